@@ -1,0 +1,55 @@
+using System.Reflection;
+
+namespace Reinforce.Calculation;
+
+/// <summary>The work of one service. It keeps no state, and bad input is a verdict, never an exception.</summary>
+public abstract class Discipline
+{
+    private readonly Lazy<Catalogue> catalogue;
+
+    /// <param name="builtOn">Other libraries whose kinds and techniques this one's members may have.</param>
+    protected Discipline(Service service, params Assembly[] builtOn)
+    {
+        Service = service;
+        catalogue = new(() => new Catalogue([GetType().Assembly, .. builtOn]));
+    }
+
+    public Service Service { get; }
+
+    public MemberResult Check(Member member, Basis basis)
+    {
+        var result = member.EmptyResult();
+
+        // VALIDATOR: the member's violations go here, as INVALID notices.
+        return Open(member, basis, tracing: true).Run(result, book => Check(book, member));
+    }
+
+    /// <summary>
+    /// This service's options for the failing members of one group, or for one member alone: a result for each, with
+    /// only its id, options and rejections.
+    /// </summary>
+    public IReadOnlyList<MemberResult> Design(IReadOnlyList<Member> group, Basis basis) =>
+        [.. group.Select(member => new MemberResult { Id = member.Id, Service = Service })];
+
+    /// <summary>Reduces readings to findings. Only the survey does this.</summary>
+    public virtual MeasurementResult Reduce(Measurement measurement) =>
+        throw new NotSupportedException($"The {Service} service reduces no measurements.");
+
+    /// <summary>
+    /// The building's condition. Only the survey does this. The project's members need only their ids, kinds, defects
+    /// and conditions, and the results need no checks. It returns the building, and each member's id and condition.
+    /// </summary>
+    public virtual ProjectResult Assess(Project project, IReadOnlyList<MemberResult> results) =>
+        throw new NotSupportedException($"The {Service} service assesses no buildings.");
+
+    private static Book Open(Member member, Basis basis, bool tracing) =>
+        new(basis, member.RuleSet, member.KindField()?.Name ?? "", tracing);
+
+    private void Check(Book book, Member member)
+    {
+        var service = Routing.ServiceOf(member);
+        book.RequireValid(member.KindCase != Member.KindOneofCase.None, "", "common.no-kind");
+        book.RequireValid(service == Service, "", "common.other-service", service.ToString());
+        catalogue.Value.Kinds[member.KindMessage()!.GetType()].Check(book, member, catalogue.Value);
+    }
+}

@@ -1,0 +1,16 @@
+using System.Reflection;
+
+namespace Reinforce.Calculation;
+
+/// <summary>The kinds and techniques of some libraries, by their messages, so that a new one needs no registering.</summary>
+internal sealed class Catalogue(IReadOnlyList<Assembly> libraries)
+{
+    public Dictionary<Type, MemberKind> Kinds { get; } = Find<MemberKind>(libraries).ToDictionary(k => k.MessageType);
+
+    public Dictionary<Type, Technique> Techniques { get; } = Find<Technique>(libraries).ToDictionary(t => t.MessageType);
+
+    private static IEnumerable<T> Find<T>(IReadOnlyList<Assembly> libraries) => libraries
+        .SelectMany(library => library.GetTypes())
+        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(T)))
+        .Select(type => (T)Activator.CreateInstance(type)!);
+}

@@ -1,0 +1,4 @@
+namespace Reinforce.Rigidity;
+
+/// <summary>Tension belts for cracked buildings, and the natural period.</summary>
+public sealed class RigidityDiscipline() : Discipline(Service.Rigidity);

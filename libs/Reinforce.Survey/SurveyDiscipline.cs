@@ -1,0 +1,4 @@
+namespace Reinforce.Survey;
+
+/// <summary>Site readings, defects, condition category and remaining life.</summary>
+public sealed class SurveyDiscipline() : Discipline(Service.Survey);
