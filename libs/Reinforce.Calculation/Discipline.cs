@@ -19,8 +19,13 @@ public abstract class Discipline
     public MemberResult Check(Member member, Basis basis)
     {
         var result = member.EmptyResult();
+        if (Validator.Violations(member) is { Count: > 0 } violations)
+        {
+            result.Verdict = Verdict.Invalid;
+            result.Notices.AddRange(violations.Select(violation => violation.ToNotice()));
+            return result;
+        }
 
-        // VALIDATOR: the member's violations go here, as INVALID notices.
         return Open(member, basis, tracing: true).Run(result, book => Check(book, member));
     }
 

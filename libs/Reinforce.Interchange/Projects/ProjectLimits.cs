@@ -1,0 +1,19 @@
+namespace Reinforce.Interchange;
+
+/// <summary>A project file past one of these limits is refused.</summary>
+public static class ProjectLimits
+{
+    public static int JsonBytes => 256 << 20;
+
+    /// <summary>Lower than for JSON, because YAML is read some twenty times slower.</summary>
+    public static int YamlBytes => 32 << 20;
+
+    /// <summary>The size of a YAML file's content once every alias and merge key is written out.</summary>
+    public static int ExpandedYamlBytes => 64 << 20;
+
+    /// <summary>Items of any list. Most lists have a lower limit, which makes only their member INVALID.</summary>
+    internal const ulong ListItems = 1_000_000;
+
+    /// <summary>Lists and mappings inside one another.</summary>
+    public static int Depth => 64;
+}
