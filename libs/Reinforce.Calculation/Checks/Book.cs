@@ -172,17 +172,13 @@ public sealed class Book
         }
     }
 
-    internal bool Quietly(Func<Sheet, bool> trial)
+    internal T Aside<T>(Func<Sheet, T> trial)
     {
         var wasOn = recorder.On;
         recorder.On = false;
         try
         {
             return trial(new Sheet(this, recorder, null));
-        }
-        catch (RefusalException)
-        {
-            return false;
         }
         finally
         {

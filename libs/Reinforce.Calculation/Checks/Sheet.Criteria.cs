@@ -70,7 +70,17 @@ public sealed partial class Sheet
     public double? Least(double from, double to, Func<Sheet, double, bool> isEnough)
     {
         const int Scans = 24;
-        bool Enough(double x) => Book.Quietly(trial => isEnough(trial, x));
+        bool Enough(double x)
+        {
+            try
+            {
+                return Aside(trial => isEnough(trial, x));
+            }
+            catch (RefusalException)
+            {
+                return false;
+            }
+        }
 
         if (Enough(from))
             return from;

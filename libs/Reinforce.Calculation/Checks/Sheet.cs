@@ -66,6 +66,9 @@ public sealed partial class Sheet
             check.Labels[name] = key;
     }
 
+    /// <summary>A side calculation that leaves no trace and verifies nothing. A refusal in it ends this check.</summary>
+    public T Aside<T>(Func<Sheet, T> calculate) => Book.Aside(calculate);
+
     public void Chart(Chart chart) => check?.Charts.Add(chart);
 
     public void Info(string key, params ReadOnlySpan<Arg> arguments) => Note(NoticeKind.Info, key, arguments);

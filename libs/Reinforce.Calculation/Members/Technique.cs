@@ -37,6 +37,10 @@ public sealed class Techniques
 
     public bool Any => member.Techniques().Any();
 
+    /// <summary>Each technique's class, as the kind knows it, with its message.</summary>
+    public IEnumerable<(T Technique, IMessage Message)> As<T>() =>
+        member.Techniques().Select(each => ((T)(object)catalogue.Techniques[each.Message.GetType()], each.Message));
+
     /// <summary>Runs each technique's checks, in the order of their <c>oneof</c>s, or only that of the one named.</summary>
     public void Check<TSubject>(Book book, TSubject subject, string? oneof = null)
     {
