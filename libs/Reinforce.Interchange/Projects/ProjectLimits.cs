@@ -5,7 +5,7 @@ public static class ProjectLimits
 {
     public static int JsonBytes => 256 << 20;
 
-    /// <summary>Lower than for JSON, because YAML is read some twenty times slower.</summary>
+    /// <summary>Lower than for JSON, because YAML takes far more time and memory to read.</summary>
     public static int YamlBytes => 32 << 20;
 
     /// <summary>The size of a YAML file's content once every alias and merge key is written out.</summary>
