@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Globalization;
+using Google.Protobuf;
+using Google.Protobuf.Reflection;
+using Google.Rpc;
+using Grpc.Core;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http;
+using Reinforce.Hosting.Access;
+
+namespace Reinforce.Hosting.Api;
+
+/// <summary>
+/// Turns away strangers and oversized requests before their bodies are read. An endpoint is closed unless it is
+/// marked anonymous.
+/// </summary>
+internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings settings)
+{
+    public static TypeRegistry ErrorTypes { get; } = TypeRegistry.FromFiles(ErrorDetailsReflection.Descriptor);
+
+    public static bool IsGrpc(HttpContext context) =>
+        context.Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
+
+    public static RpcException TooLarge(Settings settings) =>
+        ApiError.OverLimit("", "MB a request (REINFORCE_MAX_REQUEST_MB)", settings.MaxRequestBytes >> 20);
+
+    public async Task InvokeAsync(HttpContext context)
+    {
+        try
+        {
+            if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
+                await tenants.IdentifyAsync(context);
+            var announced = IsGrpc(context) ? await FirstMessageLengthAsync(context) : context.Request.ContentLength;
+            if (announced > settings.MaxRequestBytes)
+                throw TooLarge(settings);
+            RestRequest.Prepare(context);
+        }
+        catch (RpcException refusal)
+        {
+            await RefuseAsync(context, refusal.GetRpcStatus()!);
+            return;
+        }
+
+        await next(context);
+    }
+
+    // A gRPC message starts with a flag byte and its length.
+    private static async Task<long?> FirstMessageLengthAsync(HttpContext context)
+    {
+        var reader = context.Request.BodyReader;
+        var buffer = (await reader.ReadAtLeastAsync(5, context.RequestAborted)).Buffer;
+        long? length = buffer.Length < 5 ? null : BinaryPrimitives.ReadUInt32BigEndian(buffer.Slice(1, 4).ToArray());
+        reader.AdvanceTo(buffer.Start);
+        return length;
+    }
+
+    private static async Task RefuseAsync(HttpContext context, Google.Rpc.Status status)
+    {
+        var response = context.Response;
+        if (IsGrpc(context))
+        {
+            response.ContentType = "application/grpc";
+            response.Headers.GrpcStatus = status.Code.ToString(CultureInfo.InvariantCulture);
+            response.Headers.GrpcMessage = status.Message;
+            response.Headers["grpc-status-details-bin"] = Convert.ToBase64String(status.ToByteArray());
+            return;
+        }
+
+        response.StatusCode = (Code)status.Code switch
+        {
+            Code.Unauthenticated => StatusCodes.Status401Unauthorized,
+            Code.PermissionDenied => StatusCodes.Status403Forbidden,
+            _ => StatusCodes.Status400BadRequest,
+        };
+        if (response.StatusCode == StatusCodes.Status401Unauthorized)
+            response.Headers.WWWAuthenticate = "Bearer";
+        response.ContentType = "application/json; charset=utf-8";
+        var formatter = new JsonFormatter(JsonFormatter.Settings.Default.WithTypeRegistry(ErrorTypes));
+        await response.WriteAsync(formatter.Format(status), context.RequestAborted);
+    }
+}
