@@ -91,7 +91,7 @@ public sealed class CrossSection
 
     /// <summary>
     /// The closed N-M diagram in one plane of bending: from pure compression through positive moments to tension and
-    /// back. Empty if the section carries no axial force without a moment.
+    /// back. Empty if the section carries nothing in that plane.
     /// </summary>
     public IReadOnlyList<SectionState> AxialMomentDiagram(
         double angle = 0, int points = 48, Bending bending = Bending.Free) =>

@@ -23,11 +23,13 @@ internal sealed class StrainLimits
         (inCompression, inTension) = (law.Failure(inTension: false), law.Failure(inTension: true));
         if (law is ConcreteLaw concrete)
             (reduction, ultimate, uniform) = (concrete.WhollyCompressed, concrete.UltimateStrain, concrete.UniformLimit);
+
+        // Rounded coefficients put the true peak a little before the nominal one.
         if (law is PolynomialLaw polynomial)
-            softensAt = polynomial.PeakStrain;
+            softensAt = 0.9 * polynomial.PeakStrain;
     }
 
-    /// <summary>True when some of the part is on a falling branch.</summary>
+    /// <summary>True when some of the part may be on a falling branch.</summary>
     public bool Softens(Triple plane) => Extremes(corners, plane - lag).Most > softensAt;
 
     /// <summary>Replaces the usage if these limits are nearer.</summary>

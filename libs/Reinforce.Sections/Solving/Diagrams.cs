@@ -6,13 +6,13 @@ internal static class Diagrams
     public static SectionState[] AxialMoment(Model model, double angle, int count, Bending bending)
     {
         // The origin may lie on the surface (plain concrete) or outside it (prestress).
-        var axis = LoadLine.InPlane(default, 1, 0, angle, bending);
-        foreach (var share in (ReadOnlySpan<double>)[0.25, 0.1, 0.5, 0])
+        foreach (var share in (ReadOnlySpan<double>)[0.25, 0.1, 0.5, 0.02, 0, -0.02])
         {
-            var inside = RaySolver.At(model, axis, share * model.Strength);
-            if (!inside.IsAdmissible)
+            var level = BendingSolver.Line(share * model.Strength, angle, bending);
+            var inside = RaySolver.At(model, level, 0);
+            if (!inside.IsAdmissible && BendingSolver.Start(model, level, out inside) != Outcome.Solved)
                 continue;
-            var centre = new Triple(share * model.Strength, 0, 0);
+            var centre = level.Start + inside.Load(level) * level.D;
             return Around(model, inside, count, turn =>
             {
                 // The surface is about four times as long as it is wide.
