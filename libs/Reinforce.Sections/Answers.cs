@@ -24,7 +24,7 @@ public enum Bending
     Restrained,
 }
 
-public enum Outcome
+public enum Solution
 {
     /// <summary>The iteration failed. There is no answer, and the figures are not numbers.</summary>
     NotConverged,
@@ -52,12 +52,12 @@ public enum FailureMode
 /// <summary>A strain plane in equilibrium.</summary>
 /// <param name="Forces">The resultants of the stresses, about the section's reference point.</param>
 /// <param name="Residual">The force out of balance over the sum of all areas times their strengths.</param>
-public readonly record struct SectionState(Outcome Outcome, StrainPlane Plane, Forces Forces, double Residual)
+public readonly record struct SectionState(Solution Status, StrainPlane Plane, Forces Forces, double Residual)
 {
-    public bool IsSolved => Outcome == Outcome.Solved;
+    public bool IsSolved => Status == Solution.Solved;
 
-    internal static SectionState None(Outcome outcome) => new(
-        outcome, new(double.NaN, double.NaN, double.NaN), new(double.NaN, double.NaN, double.NaN), double.NaN);
+    internal static SectionState None(Solution status) => new(
+        status, new(double.NaN, double.NaN, double.NaN), new(double.NaN, double.NaN, double.NaN), double.NaN);
 }
 
 /// <summary>How far given forces can be scaled together.</summary>

@@ -27,7 +27,7 @@ public sealed class CrossSection
             throw new InvalidSectionException(faults);
         var hasConcrete = Array.Exists(regions, r => r.Law.IsConcrete);
         Reference = reference
-            ?? Ring.Centroid(regions.Where(r => r.Law.IsConcrete == hasConcrete).SelectMany(r => r.Shape.Rings()));
+            ?? Ring.Centroid(regions.Where(r => r.Law.IsConcrete == hasConcrete).SelectMany(r => r.Figure.Rings()));
         (Regions, Bars, BarsDisplaceConcrete) = (regions.AsReadOnly(), bars.AsReadOnly(), barsDisplaceConcrete);
         model = new(regions, bars, barsDisplaceConcrete, Reference, vectors, integrate);
     }

@@ -1,7 +1,7 @@
 namespace Reinforce.Sections;
 
 /// <summary>An area of one material. Steel or FRP that lies in concrete displaces it.</summary>
-public sealed record Region(Shape Shape, Law Law)
+public sealed record Region(Figure Figure, Law Law)
 {
     /// <summary>The section's strain when this part was added; the part feels only what came after.</summary>
     public StrainPlane Initial { get; init; }
@@ -14,13 +14,13 @@ public sealed record Region(Shape Shape, Law Law)
 
     /// <summary>The least and the largest of the part's own strains, compression positive.</summary>
     public (double Least, double Most) StrainRange(StrainPlane plane) =>
-        (Shape.Outline.Min(p => Strain(plane, p)), Shape.Outline.Max(p => Strain(plane, p)));
+        (Figure.Outline.Min(p => Strain(plane, p)), Figure.Outline.Max(p => Strain(plane, p)));
 
     internal static Region? HostOf(Point point, IReadOnlyList<Region> regions)
     {
         for (var i = 0; i < regions.Count; i++)
         {
-            if (regions[i].Law.IsConcrete && regions[i].Shape.Contains(point))
+            if (regions[i].Law.IsConcrete && regions[i].Figure.Contains(point))
                 return regions[i];
         }
 

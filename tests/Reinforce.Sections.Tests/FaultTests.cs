@@ -2,15 +2,15 @@ namespace Reinforce.Sections.Tests;
 
 public class FaultTests
 {
-    private static readonly Shape Square = Shape.Rectangle(400, 400);
-    private static readonly Shape Small = Shape.Rectangle(100, 100);
+    private static readonly Figure Square = Figure.Rectangle(400, 400);
+    private static readonly Figure Small = Figure.Rectangle(100, 100);
 
     [Fact]
     public void Bad_outlines_are_named()
     {
-        Assert.Equal([new(SectionFaultKind.SelfCrossing, 0)], Find(new Shape([new(0, 0), new(9, 9), new(9, 0), new(0, 9)])));
-        Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Shape([new(0, 0), new(1, 1), new(2, 2)])));
-        Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Shape([])));
+        Assert.Equal([new(SectionFaultKind.SelfCrossing, 0)], Find(new Figure([new(0, 0), new(9, 9), new(9, 0), new(0, 9)])));
+        Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Figure([new(0, 0), new(1, 1), new(2, 2)])));
+        Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Figure([])));
         Assert.Equal([new(SectionFaultKind.NotFinite, 0)], Find(Square.Move(double.NaN, 0)));
         Assert.Equal([new(SectionFaultKind.NoRegion)], Find());
     }
@@ -28,7 +28,7 @@ public class FaultTests
     public void Regions_may_touch_but_not_overlap()
     {
         Assert.Empty(Find(Square, Small.Move(250, 0)));
-        Assert.Empty(Find(Shape.Circle(300), Shape.Circle(500, 300)));
+        Assert.Empty(Find(Figure.Circle(300), Figure.Circle(500, 300)));
         Assert.Equal([new(SectionFaultKind.RegionsOverlap, 1, Other: 0)], Find(Square, Small.Move(249, 0)));
         Assert.Equal([new(SectionFaultKind.RegionsOverlap, 1, Other: 0)], Find(Square, Square));
     }
@@ -45,6 +45,6 @@ public class FaultTests
             [new(SectionFaultKind.BarInVoid, Bar: 0), new(SectionFaultKind.BarOutsideConcrete, Bar: 1)], error.Faults);
     }
 
-    private static IReadOnlyList<SectionFault> Find(params Shape[] shapes) =>
+    private static IReadOnlyList<SectionFault> Find(params Figure[] shapes) =>
         SectionFaults.Find([.. shapes.Select(shape => new Region(shape, new BilinearLaw(17)))], []);
 }

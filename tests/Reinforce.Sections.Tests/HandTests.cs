@@ -3,7 +3,7 @@ namespace Reinforce.Sections.Tests;
 public class HandTests
 {
     private static readonly SteelLaw A400 = new(363.6, 210_000);
-    private static readonly Region Beam = new(Shape.Rectangle(300, 700), new ParabolaRectangleLaw(17));
+    private static readonly Region Beam = new(Figure.Rectangle(300, 700), new ParabolaRectangleLaw(17));
     private static readonly Bar Bottom = new(new(0, -286), 3054, A400);
 
     [Fact]
@@ -27,7 +27,7 @@ public class HandTests
         Assert.Equal(squash, section.Capacity(new(1, 0)).Factor, 0.01);
         Assert.Equal(2000 * 435, section.Capacity(new(-1, 0)).Factor, 0.01);
         Assert.False(section.Capacity(new(1.001 * squash, 0)).Carries);
-        Assert.Equal(Outcome.Exceeded, section.MomentCapacity(1.001 * squash).State.Outcome);
+        Assert.Equal(Solution.Exceeded, section.MomentCapacity(1.001 * squash).State.Status);
         Assert.Empty(section.MomentMomentDiagram(1.001 * squash));
     }
 
@@ -60,9 +60,9 @@ public class HandTests
     public void A_jacket_cast_under_load_lags_behind_the_core()
     {
         var law = new BilinearLaw(20);
-        var core = new CrossSection([new(Shape.Rectangle(300, 300), law)], []);
+        var core = new CrossSection([new(Figure.Rectangle(300, 300), law)], []);
         var loaded = core.Balance(new(0.8 * 20 * 90_000, 0)).Plane;
-        var jacket = new Region(Shape.Rectangle(500, 500).Around(Shape.Rectangle(300, 300)), law);
+        var jacket = new Region(Figure.Rectangle(500, 500).Around(Figure.Rectangle(300, 300)), law);
 
         // The core is at 0.0012 and fails at 0.002, when the jacket has 0.0008 of its 0.0015.
         Assert.Equal(
@@ -89,8 +89,8 @@ public class HandTests
     [InlineData(300, 0)]
     public void Steel_displaces_only_the_concrete_that_it_covers(double offset, double displaced)
     {
-        var core = new Region(Shape.Rectangle(200, 200).Move(offset, 0), new SteelLaw(260));
-        var section = new CrossSection([new(Shape.Rectangle(400, 400), new BilinearLaw(17)), core], []);
+        var core = new Region(Figure.Rectangle(200, 200).Move(offset, 0), new SteelLaw(260));
+        var section = new CrossSection([new(Figure.Rectangle(400, 400), new BilinearLaw(17)), core], []);
 
         Assert.Equal(17 * (160_000 - displaced) + 260 * 40_000, section.Integrate(new(0.002, 0)).Axial, 0.01);
     }
@@ -98,10 +98,10 @@ public class HandTests
     [Fact]
     public void Shorthands_have_their_true_areas()
     {
-        Assert.Equal(Math.PI * (250 * 250 - 100 * 100), Shape.Circle(500, 200).Area, 1e-6);
-        Assert.Equal(1200 * 220 - 6 * Math.PI * 159 * 159 / 4, Shape.HollowCore(1200, 220, 6, 159, 185).Area, 1e-6);
-        Assert.Equal(600 * 100 + 200 * 400, Shape.Tee(200, 500, 600, 100).Area, 1e-6);
-        Assert.Equal(50 * 1.2, Shape.Strip(new(0, 0), new(30, 40), 1.2).Area, 1e-9);
+        Assert.Equal(Math.PI * (250 * 250 - 100 * 100), Figure.Circle(500, 200).Area, 1e-6);
+        Assert.Equal(1200 * 220 - 6 * Math.PI * 159 * 159 / 4, Figure.HollowCore(1200, 220, 6, 159, 185).Area, 1e-6);
+        Assert.Equal(600 * 100 + 200 * 400, Figure.Tee(200, 500, 600, 100).Area, 1e-6);
+        Assert.Equal(50 * 1.2, Figure.Strip(new(0, 0), new(30, 40), 1.2).Area, 1e-9);
     }
 
     [Fact]
@@ -137,7 +137,7 @@ public class HandTests
     }
 
     private static CrossSection Column(ConcreteLaw concrete, SteelLaw steel, bool displace = false) => new(
-        [new(Shape.Rectangle(400, 400), concrete)],
+        [new(Figure.Rectangle(400, 400), concrete)],
         from y in new[] { -150, 150 } from z in new[] { -150, 150 } select new Bar(new(y, z), 500, steel),
         displace);
 }

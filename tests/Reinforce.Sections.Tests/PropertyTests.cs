@@ -11,14 +11,14 @@ public class PropertyTests
     {
         var load = Samples.Load(random, section);
         var capacity = section.Capacity(load);
-        Assert.NotEqual(Outcome.NotConverged, capacity.State.Outcome);
+        Assert.NotEqual(Solution.NotConverged, capacity.State.Status);
         Assert.Equal(capacity.Carries, section.Balance(load).IsSolved);
         if (!capacity.State.IsSolved)
             return;
         Assert.InRange(capacity.State.Residual, 0, 1e-9);
         Assert.InRange(section.StrainRatio(capacity.State.Plane), 0, 1 + 1e-8);
-        Assert.Equal(Outcome.Solved, section.Balance(load.Times(0.999 * capacity.Factor)).Outcome);
-        Assert.Equal(Outcome.Exceeded, section.Balance(load.Times(1.001 * capacity.Factor)).Outcome);
+        Assert.Equal(Solution.Solved, section.Balance(load.Times(0.999 * capacity.Factor)).Status);
+        Assert.Equal(Solution.Exceeded, section.Balance(load.Times(1.001 * capacity.Factor)).Status);
     });
 
     [Fact]
@@ -27,7 +27,7 @@ public class PropertyTests
         var (axial, angle) = (Samples.Load(random, section).Axial * 0.6, random.Next(8) * Math.PI / 4);
         var curve = new SectionState[12];
         var capacity = section.MomentCurvature(axial, curve, angle);
-        Assert.NotEqual(Outcome.NotConverged, capacity.State.Outcome);
+        Assert.NotEqual(Solution.NotConverged, capacity.State.Status);
         if (!capacity.State.IsSolved)
         {
             Assert.False(section.Capacity(new(axial, 0)).Carries);
@@ -74,7 +74,7 @@ public class PropertyTests
         }
 
         var moved = new CrossSection(
-            section.Regions.Select(r => r with { Shape = r.Shape.Map(Map), Initial = Plane(r.Initial) }),
+            section.Regions.Select(r => r with { Figure = r.Figure.Map(Map), Initial = Plane(r.Initial) }),
             section.Bars.Select(b => b with { At = Map(b.At), Initial = Plane(b.Initial) }),
             section.BarsDisplaceConcrete,
             section.Model.IsStaged || section.Regions.Count > 1 ? Map(section.Reference) : null);
@@ -161,7 +161,7 @@ public class PropertyTests
 
     private static void AssertSame(LoadCapacity expected, LoadCapacity actual, double tolerance = 1e-5)
     {
-        Assert.NotEqual(Outcome.NotConverged, actual.State.Outcome);
+        Assert.NotEqual(Solution.NotConverged, actual.State.Status);
         Assert.Equal(expected.Factor, actual.Factor, tolerance * expected.Factor);
     }
 

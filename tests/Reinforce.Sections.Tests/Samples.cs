@@ -13,11 +13,11 @@ internal static class Samples
         double b = random.Between(250, 900), h = random.Between(250, 900);
         var shape = random.Next(6) switch
         {
-            0 => Shape.Tee(b / 3, h, b, h / 5),
-            1 => Shape.Flanged(b / 4, h, b, h / 6, b / 2, h / 4),
-            2 => Shape.Rectangle(b, h).Around(Shape.Rectangle(b / 2, h / 2).Move(b / 10, 0)),
+            0 => Figure.Tee(b / 3, h, b, h / 5),
+            1 => Figure.Flanged(b / 4, h, b, h / 6, b / 2, h / 4),
+            2 => Figure.Rectangle(b, h).Around(Figure.Rectangle(b / 2, h / 2).Move(b / 10, 0)),
             3 => new([new(-b / 2, -h / 2), new(b / 2, -h / 2), new(b / 2, 0), new(0, 0), new(0, h / 2), new(-b / 2, h / 2)]),
-            _ => Shape.Rectangle(b, h),
+            _ => Figure.Rectangle(b, h),
         };
         var steel = new SteelLaw(
             random.Between(200, 500), 200_000, random.Between(0.01, 0.06), random.Next(3) == 0 ? 900 : 0);
@@ -31,7 +31,7 @@ internal static class Samples
 
         List<Region> regions = [new(shape, Concrete(random))];
         if (random.Next(6) == 0)
-            regions.Add(new(Shape.Flanged(8, h / 2, b / 3, 10, b / 3, 10), new SteelLaw(240)));
+            regions.Add(new(Figure.Flanged(8, h / 2, b / 3, 10, b / 3, 10), new SteelLaw(240)));
         var section = new CrossSection(regions, bars, barsDisplaceConcrete: random.Next(3) == 0);
         return random.Next(2) == 0 ? section : Strengthen(random, section, b, h, steel);
     }
@@ -39,7 +39,7 @@ internal static class Samples
     /// <summary>Forces of any direction, often with one or two of them zero, of the order of the capacity.</summary>
     public static Forces Load(Random random, CrossSection section)
     {
-        var squash = section.Regions.Sum(r => r.Shape.Area * r.Law.Stress(0.002));
+        var squash = section.Regions.Sum(r => r.Figure.Area * r.Law.Stress(0.002));
         double Part(double low, double high) => random.Next(4) == 0 ? 0 : squash * random.Between(low, high);
         var forces = new Forces(Part(-0.3, 1), Part(-50, 50), Part(-50, 50));
         return forces == default ? new(squash, 0) : forces;
@@ -63,7 +63,7 @@ internal static class Samples
             return old.Strengthen(plane, [], [strip with { External = true, Prestrain = random.Next(2) * 0.003 }]);
         }
 
-        var jacket = Shape.Rectangle(b + 160, h + 160).Around(Shape.Rectangle(b, h));
+        var jacket = Figure.Rectangle(b + 160, h + 160).Around(Figure.Rectangle(b, h));
         return old.Strengthen(
             plane,
             [new(jacket, Concrete(random))],

@@ -18,14 +18,14 @@ internal static class StripSum
         foreach (var region in section.Regions)
         {
             var inserts = section.Regions.Where(r => region.Law is ConcreteLaw && r.Law is not ConcreteLaw);
-            foreach (var (at, area) in Cut(region, plane, [.. inserts.Select(r => r.Shape)]))
+            foreach (var (at, area) in Cut(region, plane, [.. inserts.Select(r => r.Figure)]))
                 Add(at, area * region.Law.Stress(region.Strain(plane, at)));
         }
 
         foreach (var bar in section.Bars)
         {
             Add(bar.At, bar.Area * bar.Stress(plane));
-            var host = section.Regions.FirstOrDefault(r => r.Law is ConcreteLaw && r.Shape.Contains(bar.At));
+            var host = section.Regions.FirstOrDefault(r => r.Law is ConcreteLaw && r.Figure.Contains(bar.At));
             if (section.BarsDisplaceConcrete && !bar.External && host is not null)
                 Add(bar.At, -bar.Area * host.Law.Stress(host.Strain(plane, bar.At)));
         }
@@ -33,12 +33,12 @@ internal static class StripSum
         return new(n, my, mz);
     }
 
-    private static IEnumerable<(Point At, double Area)> Cut(Region region, StrainPlane plane, Shape[] inserts)
+    private static IEnumerable<(Point At, double Area)> Cut(Region region, StrainPlane plane, Figure[] inserts)
     {
         var (sin, cos) = Math.SinCos(
             Math.Atan2(plane.CurvatureY - region.Initial.CurvatureY, plane.CurvatureZ - region.Initial.CurvatureZ));
         (double U, double V) Turned(Point p) => (p.Y * cos + p.Z * sin, p.Z * cos - p.Y * sin);
-        var edges = inserts.Append(region.Shape).SelectMany(s => s.Holes.Append(s.Outline))
+        var edges = inserts.Append(region.Figure).SelectMany(s => s.Holes.Append(s.Outline))
             .SelectMany(ring => ring.Select((p, i) => (A: Turned(p), B: Turned(ring[(i + 1) % ring.Count])))).ToArray();
         var levels = edges.Select(e => e.A.U).Order().ToArray();
         for (var band = 1; band < levels.Length; band++)
@@ -54,7 +54,7 @@ internal static class StripSum
                 {
                     var v = (cuts[j] + cuts[j - 1]) / 2;
                     var at = new Point(u * cos - v * sin, u * sin + v * cos);
-                    if (region.Shape.Contains(at) && !inserts.Any(shape => shape.Contains(at)))
+                    if (region.Figure.Contains(at) && !inserts.Any(shape => shape.Contains(at)))
                         yield return (at, (cuts[j] - cuts[j - 1]) * depth / count);
                 }
             }

@@ -13,7 +13,7 @@ internal static class Overlap
 
     public static double Area(Point[] first, Point[] second) => Area(Pieces(new(first, 1), new WeightedRing(second, 1)));
 
-    public static IEnumerable<WeightedRing> Pieces(Shape first, Shape second) =>
+    public static IEnumerable<WeightedRing> Pieces(Figure first, Figure second) =>
         first.Rings().SelectMany(a => second.Rings().SelectMany(b => Pieces(a, b)));
 
     private static IEnumerable<WeightedRing> Pieces(WeightedRing first, WeightedRing second)

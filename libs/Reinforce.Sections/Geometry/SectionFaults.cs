@@ -38,7 +38,7 @@ public static class SectionFaults
     {
         if (regions.Count == 0)
             return [new(SectionFaultKind.NoRegion)];
-        if (regions.Sum(r => r.Shape.OutlineRing.Length + r.Shape.HoleRings.Sum(hole => hole.Length)) > MaxPoints)
+        if (regions.Sum(r => r.Figure.OutlineRing.Length + r.Figure.HoleRings.Sum(hole => hole.Length)) > MaxPoints)
             return [new(SectionFaultKind.TooManyPoints)];
 
         var faults = new List<SectionFault>();
@@ -59,7 +59,7 @@ public static class SectionFaults
 
     private static void CheckRegion(Region region, int index, List<SectionFault> faults)
     {
-        var (outline, holes) = (region.Shape.OutlineRing, region.Shape.HoleRings);
+        var (outline, holes) = (region.Figure.OutlineRing, region.Figure.HoleRings);
         var before = faults.Count;
         if (!region.Initial.IsFinite || !double.IsFinite(region.Prestrain))
             faults.Add(new(SectionFaultKind.NotFinite, index));
@@ -83,7 +83,7 @@ public static class SectionFaults
             }
         }
 
-        if (faults.Count == before && region.Shape.Area < LeastArea)
+        if (faults.Count == before && region.Figure.Area < LeastArea)
             faults.Add(new(SectionFaultKind.ZeroArea, index));
     }
 
@@ -105,7 +105,7 @@ public static class SectionFaults
                 // Steel and FRP may lie in concrete, which they displace.
                 if (regions[i].Law.IsConcrete != regions[j].Law.IsConcrete)
                     continue;
-                Shape a = regions[i].Shape, b = regions[j].Shape;
+                Figure a = regions[i].Figure, b = regions[j].Figure;
                 if (Overlap.Area(Overlap.Pieces(a, b)) > Overlap.Negligible * Math.Min(a.Area, b.Area))
                     faults.Add(new(SectionFaultKind.RegionsOverlap, i, Other: j));
             }
@@ -120,7 +120,7 @@ public static class SectionFaults
             return SectionFaultKind.ZeroArea;
         if (bar.External || Region.HostOf(bar.At, regions) is not null)
             return null;
-        return regions.Any(r => r.Law.IsConcrete && Ring.Locate(r.Shape.OutlineRing, bar.At) > 0)
+        return regions.Any(r => r.Law.IsConcrete && Ring.Locate(r.Figure.OutlineRing, bar.At) > 0)
             ? SectionFaultKind.BarInVoid
             : SectionFaultKind.BarOutsideConcrete;
     }

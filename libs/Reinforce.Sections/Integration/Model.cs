@@ -16,25 +16,25 @@ internal sealed class Model
         Region[] regions, Bar[] bars, bool barsDisplace, Point reference, bool vectors,
         Func<Region, Scale, Body>? integrate = null)
     {
-        var reach = regions.Max(r => r.Shape.OutlineRing.Max(p => double.Hypot(p.Y - reference.Y, p.Z - reference.Z)));
+        var reach = regions.Max(r => r.Figure.OutlineRing.Max(p => double.Hypot(p.Y - reference.Y, p.Z - reference.Z)));
         var scale = Scale = new(reference, reach);
         Point[] Corners(IEnumerable<Point> points) => Ring.Hull([.. points.Select(scale.Of)]);
-        var concrete = Corners(regions.Where(r => r.Law.IsConcrete).SelectMany(r => r.Shape.OutlineRing));
+        var concrete = Corners(regions.Where(r => r.Law.IsConcrete).SelectMany(r => r.Figure.OutlineRing));
         var (bodyList, limitList) = (new List<Body>(), new List<StrainLimits>());
         Response elastic = default;
 
         foreach (var group in regions.GroupBy(r => (r.Law, Lag: Lag(r.Initial, r.Prestrain))))
         {
             var (law, lag) = group.Key;
-            List<WeightedRing> rings = [.. group.SelectMany(r => r.Shape.Rings().Concat(Displaced(r, regions)))];
+            List<WeightedRing> rings = [.. group.SelectMany(r => r.Figure.Rings().Concat(Displaced(r, regions)))];
             if (integrate is null)
                 bodyList.Add(new PolygonBody(rings, law.Branches(), lag, scale, vectors));
             else
                 bodyList.AddRange(group.Select(r => integrate(r, scale)));
-            limitList.Add(new(law, lag, Corners(group.SelectMany(r => r.Shape.OutlineRing)), concrete));
+            limitList.Add(new(law, lag, Corners(group.SelectMany(r => r.Figure.OutlineRing)), concrete));
             Branch[] linear = [new(-Branch.Far, Branch.Far, 0, law.InitialModulus)];
             new PolygonBody(rings, linear, default, scale, vectors).Add(default, ref elastic);
-            Strength += law.StressScale * group.Sum(r => r.Shape.Area);
+            Strength += law.StressScale * group.Sum(r => r.Figure.Area);
             IsStaged |= lag != default;
             CanSoften |= law is PolynomialLaw;
         }
@@ -118,11 +118,11 @@ internal sealed class Model
             yield break;
         foreach (var insert in regions.Where(r => !r.Law.IsConcrete))
         {
-            List<WeightedRing> pieces = [.. Overlap.Pieces(insert.Shape, host.Shape)];
-            var share = Overlap.Area(pieces) / insert.Shape.Area;
+            List<WeightedRing> pieces = [.. Overlap.Pieces(insert.Figure, host.Figure)];
+            var share = Overlap.Area(pieces) / insert.Figure.Area;
             if (share < Overlap.Negligible)
                 continue;
-            foreach (var ring in share > 1 - Overlap.Negligible ? insert.Shape.Rings() : pieces)
+            foreach (var ring in share > 1 - Overlap.Negligible ? insert.Figure.Rings() : pieces)
                 yield return ring with { Weight = -ring.Weight };
         }
     }

@@ -14,17 +14,17 @@ internal static class BendingSolver
         var found = !model.CanSoften && LimitNewton.TryExit(model, line, LimitNewton.ElasticGuess(model, line), out end);
         if (!found || !curve.IsEmpty)
         {
-            var outcome = Start(model, line, out start);
-            if (outcome != Outcome.Solved)
-                return None(outcome, curve);
+            var status = Start(model, line, out start);
+            if (status != Solution.Solved)
+                return None(status, curve);
             if (!found && !LoadPath.TryEnd(model, line, start, out end))
-                return None(Outcome.NotConverged, curve);
+                return None(Solution.NotConverged, curve);
         }
 
         if (!LoadPath.TryPeak(model, line, start, end, out var peak)
             || (!curve.IsEmpty && !TryTrace(model, line, start, peak, end, curve)))
         {
-            return None(Outcome.NotConverged, curve);
+            return None(Solution.NotConverged, curve);
         }
 
         var state = peak.State(model, line);
@@ -34,16 +34,16 @@ internal static class BendingSolver
     }
 
     /// <summary>An admissible state under the axial force: without curvature if possible, else without moment.</summary>
-    public static Outcome Start(Model model, in LoadLine line, out Station start)
+    public static Solution Start(Model model, in LoadLine line, out Station start)
     {
         start = Station.Near(model, line, new(Math.Clamp(line.Start.A / model.Elastic.Kaa, -0.001, 0.001), 0, 0));
         if (start.IsAdmissible)
-            return Outcome.Solved;
+            return Solution.Solved;
         var stuck = start.Settled == Settled.Stuck;
         start = RaySolver.At(model, line, 0);
         if (start.IsAdmissible)
-            return Outcome.Solved;
-        return stuck && start.Settled == Settled.Stuck ? Outcome.NotConverged : Outcome.Exceeded;
+            return Solution.Solved;
+        return stuck && start.Settled == Settled.Stuck ? Solution.NotConverged : Solution.Exceeded;
     }
 
     private static bool TryTrace(
@@ -77,9 +77,9 @@ internal static class BendingSolver
         return true;
     }
 
-    private static MomentCapacity None(Outcome outcome, Span<SectionState> curve)
+    private static MomentCapacity None(Solution status, Span<SectionState> curve)
     {
-        var none = SectionState.None(outcome);
+        var none = SectionState.None(status);
         curve.Fill(none);
         return new(double.NaN, FailureMode.None, none, none);
     }

@@ -10,7 +10,7 @@ internal static class Diagrams
         {
             var level = BendingSolver.Line(share * model.Strength, angle, bending);
             var inside = RaySolver.At(model, level, 0);
-            if (!inside.IsAdmissible && BendingSolver.Start(model, level, out inside) != Outcome.Solved)
+            if (!inside.IsAdmissible && BendingSolver.Start(model, level, out inside) != Solution.Solved)
                 continue;
             var centre = level.Start + inside.Load(level) * level.D;
             return Around(model, inside, count, turn =>
@@ -28,7 +28,7 @@ internal static class Diagrams
     {
         var inside = RaySolver.At(model, BendingSolver.Line(axial, 0, Bending.Free), 0);
         if (!inside.IsAdmissible
-            && BendingSolver.Start(model, BendingSolver.Line(axial, 0, Bending.Restrained), out inside) != Outcome.Solved)
+            && BendingSolver.Start(model, BendingSolver.Line(axial, 0, Bending.Restrained), out inside) != Solution.Solved)
         {
             return [];
         }
@@ -51,7 +51,7 @@ internal static class Diagrams
                 && LimitNewton.TryExit(model, line, peak.Plane, out peak) && peak.Load(line) > 0;
             states[i] = warm || RaySolver.TryPeakFrom(model, line, inside, out peak)
                 ? peak.State(model, line)
-                : SectionState.None(Outcome.NotConverged);
+                : SectionState.None(Solution.NotConverged);
         }
 
         return states;

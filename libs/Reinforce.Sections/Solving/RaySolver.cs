@@ -12,16 +12,16 @@ internal static class RaySolver
         if (size == 0)
         {
             var rest = Balance(model, forces, bending);
-            return rest.IsSolved ? new(double.PositiveInfinity, FailureMode.None, rest) : None(rest.Outcome);
+            return rest.IsSolved ? new(double.PositiveInfinity, FailureMode.None, rest) : None(rest.Status);
         }
 
-        var outcome = Peak(model, line, size, out _, out var peak);
-        if (outcome != Outcome.Solved)
-            return None(outcome);
+        var status = Peak(model, line, size, out _, out var peak);
+        if (status != Solution.Solved)
+            return None(status);
         var load = peak.Load(line);
         return load > Nothing * model.Tolerance
             ? new(load / size, peak.Usage.Mode, peak.State(model, line))
-            : new(0, model.IsStaged ? peak.Usage.Mode : FailureMode.Cracking, SectionState.None(Outcome.Exceeded));
+            : new(0, model.IsStaged ? peak.Usage.Mode : FailureMode.Cracking, SectionState.None(Solution.Exceeded));
     }
 
     public static SectionState Balance(Model model, Forces forces, Bending bending)
@@ -32,13 +32,13 @@ internal static class RaySolver
         {
             // Newton's method may have leapt a peak or wandered on a plateau; the path decides.
             if (size == 0)
-                return SectionState.None(station.Settled == Settled.Stuck ? Outcome.NotConverged : Outcome.Exceeded);
-            var outcome = Peak(model, line, size, out var start, out var peak);
-            if (outcome != Outcome.Solved || peak.Load(line) < size)
-                return SectionState.None(outcome == Outcome.Solved ? Outcome.Exceeded : outcome);
+                return SectionState.None(station.Settled == Settled.Stuck ? Solution.NotConverged : Solution.Exceeded);
+            var status = Peak(model, line, size, out var start, out var peak);
+            if (status != Solution.Solved || peak.Load(line) < size)
+                return SectionState.None(status == Solution.Solved ? Solution.Exceeded : status);
             station = LoadPath.AtLoad(model, line, start, peak, size);
             if (!station.IsAdmissible)
-                return SectionState.None(station.Settled == Settled.Stable ? Outcome.Exceeded : Outcome.NotConverged);
+                return SectionState.None(station.Settled == Settled.Stable ? Solution.Exceeded : Solution.NotConverged);
         }
 
         var state = station.State(model, line);
@@ -72,13 +72,13 @@ internal static class RaySolver
         return LoadPath.TryEnd(model, line, start, out var end) && LoadPath.TryPeak(model, line, start, end, out peak);
     }
 
-    private static Outcome Peak(Model model, in LoadLine line, double size, out Station start, out Station peak)
+    private static Solution Peak(Model model, in LoadLine line, double size, out Station start, out Station peak)
     {
         start = new() { Settled = Settled.Stable };
         if (!model.IsStaged)
         {
             start.Response = model.Elastic;
-            return TryPeakFrom(model, line, start, out peak) ? Outcome.Solved : Outcome.NotConverged;
+            return TryPeakFrom(model, line, start, out peak) ? Solution.Solved : Solution.NotConverged;
         }
 
         // A staged or prestressed section may fail with no load and stand under more, so the search starts from the
@@ -91,19 +91,19 @@ internal static class RaySolver
             if (!start.IsAdmissible)
                 continue;
             if (!TryPeakFrom(model, line, start, out peak))
-                return Outcome.NotConverged;
+                return Solution.NotConverged;
             if (share == 1 || peak.Load(line) < size)
-                return Outcome.Solved;
+                return Solution.Solved;
 
             // The load itself was not admissible, so only an unbroken path to it counts.
             var loaded = LoadPath.AtLoad(model, line, start, peak, size);
             if (loaded.IsAdmissible)
-                return Outcome.Solved;
-            return loaded.Settled == Settled.Stable ? Outcome.Exceeded : Outcome.NotConverged;
+                return Solution.Solved;
+            return loaded.Settled == Settled.Stable ? Solution.Exceeded : Solution.NotConverged;
         }
 
         peak = default;
-        return stuck ? Outcome.NotConverged : Outcome.Exceeded;
+        return stuck ? Solution.NotConverged : Solution.Exceeded;
     }
 
     private static (LoadLine Line, double Size) Ray(Model model, Forces forces, Bending bending)
@@ -116,6 +116,6 @@ internal static class RaySolver
         return (line with { Restrained = bending == Bending.Restrained }, size);
     }
 
-    private static LoadCapacity None(Outcome outcome) =>
-        new(outcome == Outcome.Exceeded ? 0 : double.NaN, FailureMode.None, SectionState.None(outcome));
+    private static LoadCapacity None(Solution status) =>
+        new(status == Solution.Exceeded ? 0 : double.NaN, FailureMode.None, SectionState.None(status));
 }

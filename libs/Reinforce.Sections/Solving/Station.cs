@@ -47,7 +47,7 @@ internal struct Station
     }
 
     public readonly SectionState State(Model model, in LoadLine line) => new(
-        Outcome.Solved, model.Scale.Plane(Plane), model.Scale.Forces(Response.Forces),
+        Solution.Solved, model.Scale.Plane(Plane), model.Scale.Forces(Response.Forces),
         Math.Sqrt(line.OffSquared(Response.Forces)) / model.Strength);
 
     /// <summary>Along the tangent, as far as that can be trusted.</summary>

@@ -1,12 +1,12 @@
 namespace Reinforce.Sections;
 
 /// <summary>A polygon with holes, in mm. Rings may run either way. Shorthands are centred on their bounds.</summary>
-public sealed class Shape
+public sealed class Figure
 {
     private const int CircleSides = 64;
     private const int VoidSides = 32;
 
-    public Shape(IEnumerable<Point> outline, IEnumerable<IEnumerable<Point>>? holes = null)
+    public Figure(IEnumerable<Point> outline, IEnumerable<IEnumerable<Point>>? holes = null)
     {
         OutlineRing = Ring.Normalise(outline);
         HoleRings = holes is null ? [] : [.. holes.Select(Ring.Normalise)];
@@ -24,15 +24,15 @@ public sealed class Shape
 
     internal Point[][] HoleRings { get; }
 
-    public static Shape Rectangle(double width, double height) =>
+    public static Figure Rectangle(double width, double height) =>
         Symmetric([new(width / 2, -height / 2), new(width / 2, height / 2)]);
 
     /// <summary>A tee with its flange on top.</summary>
-    public static Shape Tee(double webWidth, double height, double flangeWidth, double flangeThickness) =>
+    public static Figure Tee(double webWidth, double height, double flangeWidth, double flangeThickness) =>
         Flanged(webWidth, height, flangeWidth, flangeThickness, webWidth, 0);
 
     /// <summary>An I-section, whose flanges may differ.</summary>
-    public static Shape Flanged(
+    public static Figure Flanged(
         double webWidth, double height, double topWidth, double topThickness, double bottomWidth,
         double bottomThickness)
     {
@@ -45,19 +45,19 @@ public sealed class Shape
     }
 
     /// <summary>A circle or a ring, as a regular polygon of the same area.</summary>
-    public static Shape Circle(double diameter, double innerDiameter = 0) => new(
+    public static Figure Circle(double diameter, double innerDiameter = 0) => new(
         Round(default, diameter, CircleSides),
         innerDiameter > 0 ? [Round(default, innerDiameter, CircleSides)] : null);
 
     /// <summary>A slab with a centred row of round voids at mid-depth.</summary>
-    public static Shape HollowCore(double width, double height, int voids, double voidDiameter, double voidSpacing) =>
+    public static Figure HollowCore(double width, double height, int voids, double voidDiameter, double voidSpacing) =>
         new(
             Rectangle(width, height).Outline,
             Enumerable.Range(0, voids)
                 .Select(i => Round(new((i - (voids - 1) / 2.0) * voidSpacing, 0), voidDiameter, VoidSides)));
 
     /// <summary>A layer of the given thickness, centred on the line between two points.</summary>
-    public static Shape Strip(Point from, Point to, double thickness)
+    public static Figure Strip(Point from, Point to, double thickness)
     {
         var half = thickness / 2 / Math.Max(double.Hypot(to.Y - from.Y, to.Z - from.Z), double.Epsilon);
         double y = (from.Z - to.Z) * half, z = (to.Y - from.Y) * half;
@@ -65,14 +65,14 @@ public sealed class Shape
             new(from.Y + y, from.Z + z)]);
     }
 
-    public Shape Move(double y, double z) => Map(p => new(p.Y + y, p.Z + z));
+    public Figure Move(double y, double z) => Map(p => new(p.Y + y, p.Z + z));
 
     /// <summary>The shape with every point transformed: moved, mirrored or turned.</summary>
-    public Shape Map(Func<Point, Point> transform) =>
+    public Figure Map(Func<Point, Point> transform) =>
         new(OutlineRing.Select(transform), HoleRings.Select(hole => hole.Select(transform)));
 
     /// <summary>The shape with the outline of another cut out of it: a jacket round a core.</summary>
-    public Shape Around(Shape core) => new(OutlineRing, [.. HoleRings, core.OutlineRing]);
+    public Figure Around(Figure core) => new(OutlineRing, [.. HoleRings, core.OutlineRing]);
 
     /// <summary>True inside the material and on its boundary.</summary>
     public bool Contains(Point point)
@@ -92,7 +92,7 @@ public sealed class Shape
     internal IEnumerable<WeightedRing> Rings() =>
         [new(OutlineRing, 1), .. HoleRings.Select(hole => new WeightedRing(hole, -1))];
 
-    private static Shape Symmetric(Point[] right) =>
+    private static Figure Symmetric(Point[] right) =>
         new([.. right, .. Enumerable.Reverse(right).Select(p => new Point(-p.Y, p.Z))]);
 
     private static IEnumerable<Point> Round(Point centre, double diameter, int sides)
