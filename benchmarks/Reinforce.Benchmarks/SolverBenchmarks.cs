@@ -4,14 +4,17 @@ using Reinforce.Sections;
 
 namespace Reinforce.Benchmarks;
 
-/// <summary>Each piece of work twice. The second is the baseline of its group, so the ratio reads as a speed-up.</summary>
+/// <summary>
+/// Each piece of work twice. The second is the baseline of its group, so the ratio reads as a speed-up.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class SolverBenchmarks
 {
     private const int Loads = ColumnProject.Combinations, Rounds = 400;
 
-    private readonly CrossSection beam = Beam(null), layers = Beam((region, scale) => new FibreBody(region, scale, 1, 100));
+    private readonly CrossSection beam = Beam(null),
+        layers = Beam((region, scale) => new FibreBody(region, scale, 1, 100));
     private readonly CrossSection column = Column(null);
     private readonly CrossSection fibres = Column((region, scale) => new FibreBody(region, scale, 40, 40));
     private readonly SectionState[] curve = new SectionState[20];
@@ -28,7 +31,8 @@ public class SolverBenchmarks
         }
 
         // A race means something only if both reach the same place.
-        foreach (var ratio in new[] { CapacityByLayers() / Capacity(), CurveByLayers() / Curve(), BiaxialByFibres() / Biaxial() })
+        foreach (var ratio in new[] { CapacityByLayers() / Capacity(), CurveByLayers() / Curve(),
+            BiaxialByFibres() / Biaxial() })
         {
             if (!(Math.Abs(ratio - 1) < 2e-3))
                 throw new InvalidOperationException($"The fibre solver gives {ratio} of the exact answer.");

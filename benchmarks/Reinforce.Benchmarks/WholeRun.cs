@@ -11,9 +11,11 @@ internal static class WholeRun
         var folder = Directory.CreateTempSubdirectory("reinforce-benchmark-");
         try
         {
-            Console.WriteLine("| Columns | Input, MB | Output, MB | Wall, s | CPU, s | Peak memory, MB | Pass | Fail |");
+            Console.WriteLine(
+                "| Columns | Input, MB | Output, MB | Wall, s | CPU, s | Peak memory, MB | Pass | Fail |");
             Console.WriteLine("|---|---|---|---|---|---|---|---|");
-            if (Run(tool, folder.FullName, 1000) is not { } small || Run(tool, folder.FullName, 10_000) is not { } large)
+            if (Run(tool, folder.FullName, 1000) is not { } small
+                || Run(tool, folder.FullName, 10_000) is not { } large)
                 return false;
             Console.WriteLine($"\nTen times the columns take {large / small:0.0} times the time.");
             return true;
@@ -31,7 +33,8 @@ internal static class WholeRun
         using var result = File.Create(output);
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(
-            new ProcessStartInfo(Path.GetFullPath(tool), ["check", input, "--json"]) { RedirectStandardOutput = true })!;
+            new ProcessStartInfo(
+                Path.GetFullPath(tool), ["check", input, "--json"]) { RedirectStandardOutput = true })!;
         var copying = process.StandardOutput.BaseStream.CopyToAsync(result);
         var (memory, cpu) = Watch(process);
         copying.Wait();

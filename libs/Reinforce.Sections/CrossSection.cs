@@ -10,6 +10,7 @@ namespace Reinforce.Sections;
 public sealed class CrossSection
 {
     private readonly Model model;
+    private readonly UprightSolver? upright;
 
     /// <param name="reference">Where the forces act; by default the centroid of the gross concrete.</param>
     /// <exception cref="InvalidSectionException">The parts do not make a section.</exception>
@@ -30,6 +31,7 @@ public sealed class CrossSection
             ?? Ring.Centroid(regions.Where(r => r.Law.IsConcrete == hasConcrete).SelectMany(r => r.Figure.Rings()));
         (Regions, Bars, BarsDisplaceConcrete) = (regions.AsReadOnly(), bars.AsReadOnly(), barsDisplaceConcrete);
         model = new(regions, bars, barsDisplaceConcrete, Reference, vectors, integrate);
+        upright = model.Profile is { } profile ? UprightSolver.Of(model, profile, bars) : null;
     }
 
     public IReadOnlyList<Region> Regions { get; }
@@ -64,7 +66,9 @@ public sealed class CrossSection
     /// <summary>The largest ratio of a strain to its limit.</summary>
     public double StrainRatio(StrainPlane plane) => model.Use(model.Scale.Of(plane)).Ratio;
 
-    /// <summary>The strain plane under given forces. It is solved only if it is stable and within every limit.</summary>
+    /// <summary>
+    /// The strain plane under given forces. It is solved only if it is stable and within every limit.
+    /// </summary>
     public SectionState Balance(Forces forces, Bending bending = Bending.Free) =>
         RaySolver.Balance(model, forces, bending);
 
@@ -77,7 +81,7 @@ public sealed class CrossSection
     /// range, or when prestressed, a section needs a least moment too. <see cref="Balance"/> proves that.
     /// </summary>
     public MomentCapacity MomentCapacity(double axial, double angle = 0, Bending bending = Bending.Free) =>
-        BendingSolver.Solve(model, BendingSolver.Line(axial, angle, bending), []);
+        Bend(axial, angle, bending, []);
 
     /// <summary>
     /// Fills the curve with states from no curvature to the end, the exact peak among them, and gives the capacity.
@@ -86,7 +90,7 @@ public sealed class CrossSection
         double axial, Span<SectionState> curve, double angle = 0, Bending bending = Bending.Free)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(curve.Length, 3);
-        return BendingSolver.Solve(model, BendingSolver.Line(axial, angle, bending), curve);
+        return Bend(axial, angle, bending, curve);
     }
 
     /// <summary>
@@ -100,4 +104,10 @@ public sealed class CrossSection
     /// <summary>The closed My-Mz diagram at an axial force. Empty if the section cannot carry that force.</summary>
     public IReadOnlyList<SectionState> MomentMomentDiagram(double axial, int points = 48) =>
         Diagrams.MomentMoment(model, axial, points);
+
+    private MomentCapacity Bend(double axial, double angle, Bending bending, Span<SectionState> curve) =>
+        angle is 0 or Math.PI && upright is not null
+            && upright.TrySolve(axial, angle == 0 ? 1 : -1, curve, out var found)
+            ? found
+            : BendingSolver.Solve(model, BendingSolver.Line(axial, angle, bending), curve);
 }

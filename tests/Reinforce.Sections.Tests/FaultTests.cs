@@ -8,7 +8,8 @@ public class FaultTests
     [Fact]
     public void Bad_outlines_are_named()
     {
-        Assert.Equal([new(SectionFaultKind.SelfCrossing, 0)], Find(new Figure([new(0, 0), new(9, 9), new(9, 0), new(0, 9)])));
+        Assert.Equal(
+            [new(SectionFaultKind.SelfCrossing, 0)], Find(new Figure([new(0, 0), new(9, 9), new(9, 0), new(0, 9)])));
         Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Figure([new(0, 0), new(1, 1), new(2, 2)])));
         Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(new Figure([])));
         Assert.Equal([new(SectionFaultKind.NotFinite, 0)], Find(Square.Move(double.NaN, 0)));
@@ -20,7 +21,8 @@ public class FaultTests
     {
         Assert.Equal([new(SectionFaultKind.HoleOutsideOutline, 0, 0)], Find(Square.Around(Small.Move(160, 0))));
         Assert.Equal(
-            [new(SectionFaultKind.HolesOverlap, 0, 1, Other: 0)], Find(Square.Around(Small).Around(Small.Move(50, 50))));
+            [new(SectionFaultKind.HolesOverlap, 0, 1, Other: 0)],
+            Find(Square.Around(Small).Around(Small.Move(50, 50))));
         Assert.Equal([new(SectionFaultKind.ZeroArea, 0)], Find(Square.Around(Square)));
     }
 

@@ -109,7 +109,8 @@ public class HandTests
     {
         var fitted = PolynomialLaw.Fit(17, 25_000, 0.00169, 0.00328)!;
 
-        Assert.All(Enumerable.Range(0, 33), i => Assert.Equal(Samples.Dbn.Stress(i * 1e-4), fitted.Stress(i * 1e-4), 0.02));
+        Assert.All(
+            Enumerable.Range(0, 33), i => Assert.Equal(Samples.Dbn.Stress(i * 1e-4), fitted.Stress(i * 1e-4), 0.02));
         Assert.Null(PolynomialLaw.Fit(33, 34_000, 0.00191, 0.00229));
         Assert.False(PolynomialLaw.IsSound([2.1653, -2.2379, 2.2202, -1.3876, 0.4008], 1.2));
     }

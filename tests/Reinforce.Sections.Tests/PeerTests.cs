@@ -5,7 +5,8 @@ namespace Reinforce.Sections.Tests;
 public class PeerTests
 {
     private static readonly Peer[] Peers = JsonSerializer.Deserialize<PeerFile>(
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "peer-sections.json")), JsonSerializerOptions.Web)!.Cases;
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "peer-sections.json")),
+        JsonSerializerOptions.Web)!.Cases;
 
     public static TheoryData<int> Indices => [.. Enumerable.Range(0, 20)];
 
@@ -23,7 +24,8 @@ public class PeerTests
         var capacity = section.MomentCapacity(expected.Axial, angle, Bending.Restrained);
 
         var found = capacity.State.Forces;
-        Assert.InRange(double.Hypot(found.MomentY - expected.MomentY, found.MomentZ - expected.MomentZ) / size, 0, 1e-4);
+        Assert.InRange(
+            double.Hypot(found.MomentY - expected.MomentY, found.MomentZ - expected.MomentZ) / size, 0, 1e-4);
         Assert.Equal(peer.GovernedBy == "concrete", capacity.Mode == FailureMode.ConcreteCrushing);
         Assert.Equal(1, section.Capacity(expected).Utilisation, 1e-4);
         var reduced = peer.Section(CompressedLimit.Pivot).Capacity(expected).Utilisation;
@@ -42,7 +44,8 @@ public class PeerTests
             var law = new ParabolaRectangleLaw(Concrete[0], Concrete[1], Concrete[2], Concrete[3]);
             var steel = new SteelLaw(Steel[0], Steel[1], Steel[2], Steel[3]);
             return new(
-                [new(new(Outline.Select(At), Holes.Select(hole => hole.Select(At))), law with { WhollyCompressed = limit })],
+                [new(new(Outline.Select(At), Holes.Select(hole => hole.Select(At))),
+                    law with { WhollyCompressed = limit })],
                 Bars.Select(bar => new Bar(At(bar), bar[2], steel)));
         }
     }

@@ -124,7 +124,8 @@ public class PropertyTests
     public void Vector_and_scalar_paths_agree_and_the_tangent_is_the_derivative() => ForAll(300, (random, section) =>
     {
         Model Build(bool vectors) => new CrossSection(
-            [.. section.Regions], [.. section.Bars], section.BarsDisplaceConcrete, section.Reference, vectors, null).Model;
+            [.. section.Regions], [.. section.Bars], section.BarsDisplaceConcrete, section.Reference, vectors, null)
+                .Model;
         Triple Any(double size) =>
             new(random.Between(-size, size), random.Between(-size, size), random.Between(-size, size));
         var (plane, step, scalar) = (Any(0.004), Any(1e-10), Build(false));
@@ -136,6 +137,29 @@ public class PropertyTests
         Assert.InRange((fast.Forces - plain.Forces).Length, 0, 1e-12 * scalar.Strength);
         Assert.InRange((fast.Times(step) - plain.Times(step)).Length, 0, 1e-11 * change);
         Assert.InRange((next.Forces - plain.Forces - plain.Times(step)).Length, 0, 1e-4 * change);
+    });
+
+    [Fact]
+    public void The_short_cut_for_upright_beams_agrees_with_the_general_solver() => ForAll(600, (random, sample) =>
+    {
+        var figure = random.Next(2) == 0 ? Figure.Rectangle(300, 900) : Figure.Flanged(150, 900, 800, 120, 300, 200);
+        Region[] regions = [new(figure, random.Next(2) == 0 ? new BilinearLaw(17) : new ParabolaRectangleLaw(25))];
+        Bar[] bars =
+        [
+            .. sample.Bars.Select(bar => bar with
+            {
+                At = new(0, Math.Clamp(bar.At.Z, -450, 450)),
+                Initial = bar.Initial with { CurvatureZ = 0 },
+            }),
+        ];
+        var (quick, general) =
+            (new CrossSection(regions, bars), new CrossSection(regions, bars, false, null, false, null));
+        var (axial, angle) = (Samples.Load(random, quick).Axial, random.Next(2) * Math.PI);
+        SectionState[] found = new SectionState[8], expected = new SectionState[8];
+        var capacity = general.MomentCurvature(axial, expected, angle);
+
+        Assert.Equal(capacity.Moment, quick.MomentCurvature(axial, found, angle).Moment, 100.0);
+        Assert.All(found.Zip(expected), pair => AssertClose(pair.Second.Forces, pair.First.Forces, 1));
     });
 
     [Fact]

@@ -16,7 +16,8 @@ internal static class Samples
             0 => Figure.Tee(b / 3, h, b, h / 5),
             1 => Figure.Flanged(b / 4, h, b, h / 6, b / 2, h / 4),
             2 => Figure.Rectangle(b, h).Around(Figure.Rectangle(b / 2, h / 2).Move(b / 10, 0)),
-            3 => new([new(-b / 2, -h / 2), new(b / 2, -h / 2), new(b / 2, 0), new(0, 0), new(0, h / 2), new(-b / 2, h / 2)]),
+            3 => new(
+                [new(-b / 2, -h / 2), new(b / 2, -h / 2), new(b / 2, 0), new(0, 0), new(0, h / 2), new(-b / 2, h / 2)]),
             _ => Figure.Rectangle(b, h),
         };
         var steel = new SteelLaw(
@@ -59,7 +60,8 @@ internal static class Samples
         var plane = old.Balance(load.Times(old.Capacity(load).Factor * random.Between(0, 0.9))).Plane;
         if (random.Next(2) == 0)
         {
-            var strip = new Bar(new(0, -h / 2), random.Between(50, 500), new FrpLaw(165_000, random.Between(0.005, 0.01)));
+            var strip =
+                new Bar(new(0, -h / 2), random.Between(50, 500), new FrpLaw(165_000, random.Between(0.005, 0.01)));
             return old.Strengthen(plane, [], [strip with { External = true, Prestrain = random.Next(2) * 0.003 }]);
         }
 

@@ -12,7 +12,8 @@ internal sealed class FreeSection : MemberKind<Section>
         var isPolynomial = message.Regions.Any(region => region.Concrete is { Polynomial: not null }
             || (book.RuleSet == RuleSet.Dbn && region.Concrete is { LawCase: SectionConcrete.LawOneofCase.None }));
         var parts = book.Derive(
-            isPolynomial ? "concrete.polynomial-law" : "concrete.section-laws", sheet => new SectionParts(sheet, message));
+            isPolynomial ? "concrete.polynomial-law" : "concrete.section-laws", sheet =>
+                new SectionParts(sheet, message));
         for (var stage = 0; stage <= message.Stages.Count; stage++)
             SectionPictures.Draw(book, parts.Regions(stage), parts.Bars(stage), isNew: stage > 0);
 
@@ -25,13 +26,15 @@ internal sealed class FreeSection : MemberKind<Section>
             var works = message.Stages[i].Works;
             book.Need(works is not null, $"stages[{i}].works");
             Verify(book, Stage.Works, section, [works], bending);
-            var plane = book.Derive("concrete.section-stage", sheet => SectionCheck.Loaded(sheet, section, works, bending));
+            var plane =
+                book.Derive("concrete.section-stage", sheet => SectionCheck.Loaded(sheet, section, works, bending));
             section = section.Strengthen(plane, parts.Regions(i + 1), parts.Bars(i + 1));
         }
 
         Verify(book, message.Stages.Count > 0 ? Stage.Strengthened : Stage.Existing, section, message.Actions, bending);
         if (message.Actions.Any(load => load.ShearKn != 0))
-            book.Check("concrete.section-shear", Stage.Existing, sheet => sheet.RequireInScope(false, "section.no-shear"));
+            book.Check(
+                "concrete.section-shear", Stage.Existing, sheet => sheet.RequireInScope(false, "section.no-shear"));
         foreach (var diagram in message.Diagrams)
         {
             book.Check(

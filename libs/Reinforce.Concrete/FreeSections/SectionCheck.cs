@@ -7,7 +7,9 @@ public static class SectionCheck
 {
     private static readonly Citation Model = En1992.At("6.1");
 
-    /// <summary>Scales the three forces together up to failure; the utilisation is the inverse of that factor.</summary>
+    /// <summary>
+    /// Scales the three forces together up to failure; the utilisation is the inverse of that factor.
+    /// </summary>
     public static void Verify(Sheet sheet, CrossSection section, Combination load, Bending bending = Bending.Free)
     {
         var (n, my, mz) = Given(sheet, load, bending);
@@ -21,7 +23,9 @@ public static class SectionCheck
         }
 
         var factor = sheet.Solved(
-            "λ", Unit.Ratio, Model, capacity.Factor, capacity.State.IsSolved ? capacity.State.Residual : null, "load_factor");
+            "λ", Unit.Ratio, Model, capacity.Factor, capacity.State.IsSolved
+                ? capacity.State.Residual
+                : null, "load_factor");
         sheet.Verify("section.resistance", Unit.Ratio, 1, factor);
         if (!sheet.Tracing)
             return;
@@ -49,7 +53,8 @@ public static class SectionCheck
     }
 
     /// <summary>The strain under the load during the works. The check fails if the section cannot carry that.</summary>
-    public static StrainPlane Loaded(Sheet sheet, CrossSection section, Combination works, Bending bending = Bending.Free)
+    public static StrainPlane Loaded(
+        Sheet sheet, CrossSection section, Combination works, Bending bending = Bending.Free)
     {
         var (n, my, mz) = Given(sheet, works, bending);
         var state = section.Balance(new(n.Value, my.Value, mz.Value), bending);

@@ -88,7 +88,8 @@ internal sealed class SectionMaterials(Sheet sheet)
 
     private PolynomialLaw Resolve(Polynomial p, double strength, ConcreteValues? values, string field)
     {
-        if (values is not null && p is { HasPeakStrain: false, HasUltimateStrain: false, HasModulusMpa: false, Coefficients: [] })
+        if (values is not null
+            && p is { HasPeakStrain: false, HasUltimateStrain: false, HasModulusMpa: false, Coefficients: [] })
         {
             SectionTrace.NoteDbnRow(sheet, values.Cube.Value);
             return DbnConcreteTable.Design(values.Cube.Value, strength);
@@ -100,7 +101,8 @@ internal sealed class SectionMaterials(Sheet sheet)
         if (p.Coefficients.Count > 0)
         {
             sheet.Book.RequireValid(
-                PolynomialLaw.IsSound(p.Coefficients, ultimate / peak), field + ".coefficients", "section.unsound-curve");
+                PolynomialLaw.IsSound(p.Coefficients, ultimate / peak), field + ".coefficients",
+                "section.unsound-curve");
             return new(strength, peak, ultimate, p.Coefficients);
         }
 
@@ -123,13 +125,15 @@ internal sealed class SectionMaterials(Sheet sheet)
         var rolled = thickness.HasValue;
         var byValues = message.SourceCase == SectionSteel.SourceOneofCase.None;
         sheet.Need(message.HasYieldMpa || !(byValues || thickness > ThickestGraded), field + ".yield_mpa");
-        sheet.Book.RequireValid(!(rolled && message.HasMeasurement), field + ".measurement", "section.bars-measurement");
+        sheet.Book.RequireValid(
+            !(rolled && message.HasMeasurement), field + ".measurement", "section.bars-measurement");
         BarValues? bar = null;
         var yield = message.YieldMpa;
         if (message.HasYieldMpa && (byValues || rolled))
             sheet.Given("f_yd" + suffix, Unit.MPa, yield);
         else if (rolled)
-            yield = SteelGrades.Strength(sheet, new() { Grade = message.Grade }, thickness!.Value, field, "f_yd" + suffix).Value;
+            yield = SteelGrades.Strength(
+                sheet, new() { Grade = message.Grade }, thickness!.Value, field, "f_yd" + suffix).Value;
         else
             yield = (bar = BarValues.Of(sheet, AsBarSteel(message), field, suffix)).Fyd.Value;
 
@@ -140,12 +144,15 @@ internal sealed class SectionMaterials(Sheet sheet)
         var compression = message.HasCompressionYieldMpa
             ? sheet.Stated("f_yc" + suffix, Unit.MPa, message.CompressionYieldMpa)
             : bar?.Fyc ?? yield;
-        return new(yield, modulus.Value, limit.Value, message.HardeningModulusMpa) { CompressionYield = compression.Value };
+        return new(
+            yield, modulus.Value, limit.Value, message.HardeningModulusMpa) { CompressionYield = compression.Value };
     }
 
     private static BarSteel AsBarSteel(SectionSteel message)
     {
-        var steel = message.HasGrade ? new BarSteel { Grade = message.Grade } : new() { Measurement = message.Measurement };
+        var steel = message.HasGrade
+            ? new BarSteel { Grade = message.Grade }
+            : new() { Measurement = message.Measurement };
         if (message.HasYieldMpa)
             steel.DesignStrengthMpa = message.YieldMpa;
         if (message.HasModulusMpa)

@@ -98,7 +98,8 @@ internal sealed class SectionParts
                 return Figure.Circle(c.DiameterMm);
             case { Tee: { } t }:
                 book.RequireValid(
-                    t.FlangeThicknessMm < t.HeightMm && t.FlangeWidthMm >= t.WebWidthMm, field + ".tee", "section.bad-flange");
+                    t.FlangeThicknessMm < t.HeightMm && t.FlangeWidthMm >= t.WebWidthMm, field + ".tee",
+                    "section.bad-flange");
                 return Figure.Tee(t.WebWidthMm, t.HeightMm, t.FlangeWidthMm, t.FlangeThicknessMm);
             case { ISection: { } i }:
                 var width = i.HasBottomFlangeWidthMm ? i.BottomFlangeWidthMm : i.FlangeWidthMm;

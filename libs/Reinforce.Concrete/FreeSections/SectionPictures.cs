@@ -63,7 +63,8 @@ internal static class SectionPictures
         });
     }
 
-    private static Chart Curvature(Sheet sheet, CrossSection section, double axial, double angle, int count, Bending bending)
+    private static Chart Curvature(
+        Sheet sheet, CrossSection section, double axial, double angle, int count, Bending bending)
     {
         var states = new SectionState[count];
         var capacity = section.MomentCurvature(axial, states, angle, bending);

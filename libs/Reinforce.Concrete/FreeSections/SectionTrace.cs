@@ -42,10 +42,12 @@ public static class SectionTrace
             return;
         var isFirst = suffix.Length == 0;
         for (var k = 1; k <= 5; k++)
-            sheet.Table($"a_{k}{suffix}", Unit.Ratio, citation, polynomial.Coefficients[k - 1], isFirst ? $"a{k}" : null);
+            sheet.Table(
+                $"a_{k}{suffix}", Unit.Ratio, citation, polynomial.Coefficients[k - 1], isFirst ? $"a{k}" : null);
         sheet.Solved("σ_cu" + suffix, Unit.MPa, citation, law.Stress(law.UltimateStrain),
             name: isFirst ? "stress_at_ultimate_strain" : null);
-        sheet.Solved("σ_cm" + suffix, Unit.MPa, citation, polynomial.MeanStress, name: isFirst ? "mean_block_stress" : null);
+        sheet.Solved(
+            "σ_cm" + suffix, Unit.MPa, citation, polynomial.MeanStress, name: isFirst ? "mean_block_stress" : null);
     }
 
     /// <summary>Ends the check as ERROR if the iteration failed.</summary>
@@ -74,7 +76,8 @@ public static class SectionTrace
     public static Series Curve(string key, IEnumerable<SectionState> states, double angle = 0) => new()
     {
         Key = key,
-        X = { states.Select(s => 1000 * (s.Plane.CurvatureY * Math.Cos(angle) + s.Plane.CurvatureZ * Math.Sin(angle))) },
+        X = { states.Select(
+            s => 1000 * (s.Plane.CurvatureY * Math.Cos(angle) + s.Plane.CurvatureZ * Math.Sin(angle))) },
         Y = { states.Select(s => MomentKnm(s.Forces, angle)) },
     };
 

@@ -44,7 +44,8 @@ public static class DbnConcreteTable
 
     /// <summary>The curve for strength checks. Between the classes it is fitted.</summary>
     public static PolynomialLaw Design(double cube, double strength) =>
-        DesignColumns.Law(cube, strength, Array.IndexOf(Cubes, cube) is >= 0 and var row ? DesignCoefficients[row] : null);
+        DesignColumns.Law(
+            cube, strength, Array.IndexOf(Cubes, cube) is >= 0 and var row ? DesignCoefficients[row] : null);
 
     /// <summary>The curve for cracks and deflection. Only that of C25/30 is tabulated; the others are fitted.</summary>
     public static PolynomialLaw Characteristic(double cube, double strength) =>

@@ -11,7 +11,8 @@ internal static class Overlap
 
     public static double Area(IEnumerable<WeightedRing> pieces) => pieces.Sum(p => p.Weight * Ring.Area(p.Points));
 
-    public static double Area(Point[] first, Point[] second) => Area(Pieces(new(first, 1), new WeightedRing(second, 1)));
+    public static double Area(Point[] first, Point[] second) =>
+        Area(Pieces(new(first, 1), new WeightedRing(second, 1)));
 
     public static IEnumerable<WeightedRing> Pieces(Figure first, Figure second) =>
         first.Rings().SelectMany(a => second.Rings().SelectMany(b => Pieces(a, b)));

@@ -38,7 +38,8 @@ internal readonly record struct EdgeMeans(double S0, double S1, double S2, doubl
     private static (double, double, double, double) Antiderivatives(double n, double wm, double hw)
     {
         // Integration by parts gives each mean of wⁿ·sᵏ from the one before.
-        double ratio = wm / hw, upper = Math.Pow(wm + hw, n + 1) / (2 * hw), lower = Math.Pow(wm - hw, n + 1) / (2 * hw);
+        double ratio = wm / hw, upper = Math.Pow(wm + hw, n + 1) / (2 * hw),
+            lower = Math.Pow(wm - hw, n + 1) / (2 * hw);
         var p0 = (upper - lower) / (n + 1);
         var p1 = (upper + lower - ratio * p0) / (n + 2);
         var p2 = (upper - lower - 2 * ratio * p1) / (n + 3);

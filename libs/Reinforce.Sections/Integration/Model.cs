@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Reinforce.Sections;
 
-/// <summary>A section prepared for solving: forces and limits as functions of the strain plane. It never changes.</summary>
+/// <summary>
+/// A section prepared for solving: forces and limits as functions of the strain plane. It never changes.
+/// </summary>
 internal sealed class Model
 {
     /// <summary>Forces balance to this share of the section's whole strength.</summary>
@@ -22,6 +24,7 @@ internal sealed class Model
         var concrete = Corners(regions.Where(r => r.Law.IsConcrete).SelectMany(r => r.Figure.OutlineRing));
         var (bodyList, limitList) = (new List<Body>(), new List<StrainLimits>());
         Response elastic = default;
+        IProfile? profile = null;
 
         foreach (var group in regions.GroupBy(r => (r.Law, Lag: Lag(r.Initial, r.Prestrain))))
         {
@@ -31,6 +34,9 @@ internal sealed class Model
                 bodyList.Add(new PolygonBody(rings, law.Branches(), lag, scale, vectors));
             else
                 bodyList.AddRange(group.Select(r => integrate(r, scale)));
+            profile = integrate is null
+                ? SteppedProfile.Of(rings, law.Branches(), lag, scale)
+                : bodyList[0] as IProfile;
             limitList.Add(new(law, lag, Corners(group.SelectMany(r => r.Figure.OutlineRing)), concrete));
             Branch[] linear = [new(-Branch.Far, Branch.Far, 0, law.InitialModulus)];
             new PolygonBody(rings, linear, default, scale, vectors).Add(default, ref elastic);
@@ -56,7 +62,8 @@ internal sealed class Model
         {
             bodyList.Add(vectors
                 ? new BarBody(bars, scale)
-                : new SpotBody([.. bars.Select(b => new Spot(scale.Of(b.At), b.Area, b.Strain(default), b.Law.Branches()))]));
+                : new SpotBody(
+                    [.. bars.Select(b => new Spot(scale.Of(b.At), b.Area, b.Strain(default), b.Law.Branches()))]));
         }
 
         if (barsDisplace)
@@ -64,7 +71,11 @@ internal sealed class Model
         (bodies, limits, Elastic) = ([.. bodyList], [.. limitList], elastic);
         Tolerance = Precision * Strength;
         LeastStiffness = 1e-11 * elastic.Kaa;
+        Profile = vectors && !barsDisplace && bodies.Length == (bars.Length > 0 ? 2 : 1) ? profile : null;
     }
+
+    /// <summary>All that is not a bar, if that has a quick form for bending about y.</summary>
+    public IProfile? Profile { get; }
 
     public Scale Scale { get; }
 

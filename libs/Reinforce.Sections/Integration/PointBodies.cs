@@ -69,7 +69,9 @@ internal sealed class BarBody : Body
 /// <summary>An area at a point in scaled axes, with the strain it has when the section has none.</summary>
 internal readonly record struct Spot(Point At, double Area, double Offset, Branch[] Branches);
 
-/// <summary>Points of any law, one at a time: bars without vector instructions, and the concrete they displace.</summary>
+/// <summary>
+/// Points of any law, one at a time: bars without vector instructions, and the concrete they displace.
+/// </summary>
 internal sealed class SpotBody(Spot[] spots) : Body
 {
     public override void Add(in Triple plane, ref Response response)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Reinforce.Sections;
 
-/// <summary>How near a plane is to the strain limits (1 on them), with the gradient and the limit that is nearest.</summary>
+/// <summary>
+/// How near a plane is to the strain limits (1 on them), with the gradient and the limit that is nearest.
+/// </summary>
 internal readonly record struct Usage(double Ratio, Triple Gradient, FailureMode Mode);
 
 /// <summary>The strain limits of the parts that share a law and a stage.</summary>
@@ -22,7 +24,8 @@ internal sealed class StrainLimits
         (perCompression, perTension) = (1 / law.CompressionLimit, 1 / law.TensionLimit);
         (inCompression, inTension) = (law.Failure(inTension: false), law.Failure(inTension: true));
         if (law is ConcreteLaw concrete)
-            (reduction, ultimate, uniform) = (concrete.WhollyCompressed, concrete.UltimateStrain, concrete.UniformLimit);
+            (reduction, ultimate, uniform) =
+                (concrete.WhollyCompressed, concrete.UltimateStrain, concrete.UniformLimit);
 
         // Rounded coefficients put the true peak a little before the nominal one.
         if (law is PolynomialLaw polynomial)

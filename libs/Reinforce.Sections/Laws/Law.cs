@@ -33,7 +33,8 @@ public abstract record Law
     /// <summary>The pieces of the curve that carry stress.</summary>
     internal abstract Branch[] Branches();
 
-    private protected static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    private protected static double Positive(
+        double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value > 0 && double.IsFinite(value)
             ? value
             : throw new ArgumentOutOfRangeException(name, value, "Must be positive and finite.");

@@ -11,7 +11,8 @@ internal static class BendingSolver
     public static MomentCapacity Solve(Model model, in LoadLine line, Span<SectionState> curve)
     {
         Station end = default, start = default;
-        var found = !model.CanSoften && LimitNewton.TryExit(model, line, LimitNewton.ElasticGuess(model, line), out end);
+        var found = !model.CanSoften
+            && LimitNewton.TryExit(model, line, LimitNewton.ElasticGuess(model, line), out end);
         if (!found || !curve.IsEmpty)
         {
             var status = Start(model, line, out start);
@@ -33,10 +34,12 @@ internal static class BendingSolver
         return new(moment, peak.Usage.Mode, state, model.CanSoften ? end.State(model, line) : state);
     }
 
-    /// <summary>An admissible state under the axial force: without curvature if possible, else without moment.</summary>
+    /// <summary>
+    /// An admissible state under the axial force: without curvature if possible, else without moment.
+    /// </summary>
     public static Solution Start(Model model, in LoadLine line, out Station start)
     {
-        start = Station.Near(model, line, new(Math.Clamp(line.Start.A / model.Elastic.Kaa, -0.001, 0.001), 0, 0));
+        start = Straight(model, line);
         if (start.IsAdmissible)
             return Solution.Solved;
         var stuck = start.Settled == Settled.Stuck;
@@ -45,6 +48,9 @@ internal static class BendingSolver
             return Solution.Solved;
         return stuck && start.Settled == Settled.Stuck ? Solution.NotConverged : Solution.Exceeded;
     }
+
+    public static Station Straight(Model model, in LoadLine line) =>
+        Station.Near(model, line, new(Math.Clamp(line.Start.A / model.Elastic.Kaa, -0.001, 0.001), 0, 0));
 
     private static bool TryTrace(
         Model model, in LoadLine line, in Station start, in Station peak, in Station end, Span<SectionState> curve)

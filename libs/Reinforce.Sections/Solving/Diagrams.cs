@@ -28,7 +28,8 @@ internal static class Diagrams
     {
         var inside = RaySolver.At(model, BendingSolver.Line(axial, 0, Bending.Free), 0);
         if (!inside.IsAdmissible
-            && BendingSolver.Start(model, BendingSolver.Line(axial, 0, Bending.Restrained), out inside) != Solution.Solved)
+            && BendingSolver.Start(
+                model, BendingSolver.Line(axial, 0, Bending.Restrained), out inside) != Solution.Solved)
         {
             return [];
         }

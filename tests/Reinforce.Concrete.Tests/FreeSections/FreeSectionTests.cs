@@ -5,8 +5,10 @@ namespace Reinforce.Concrete.Tests.FreeSections;
 
 public class FreeSectionTests
 {
-    private const string Square = "{rectangle: {width_mm: 400, height_mm: 400}, concrete: {bilinear: {strength_mpa: 20}}}";
-    private const string Jacket = "{rectangle: {width_mm: 600, height_mm: 600}, jacket: true, concrete: {class: C30/37}}";
+    private const string Square =
+        "{rectangle: {width_mm: 400, height_mm: 400}, concrete: {bilinear: {strength_mpa: 20}}}";
+    private const string Jacket =
+        "{rectangle: {width_mm: 600, height_mm: 600}, jacket: true, concrete: {class: C30/37}}";
 
     private static readonly ConcreteDiscipline Discipline = new();
 
