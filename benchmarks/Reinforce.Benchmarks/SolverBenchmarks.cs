@@ -13,8 +13,8 @@ public class SolverBenchmarks
 {
     private const int Loads = ColumnProject.Combinations, Rounds = 400;
 
-    private readonly CrossSection beam = Beam(null),
-        layers = Beam((region, scale) => new FibreBody(region, scale, 1, 100));
+    private readonly CrossSection beam = Beam(null);
+    private readonly CrossSection layers = Beam((region, scale) => new FibreBody(region, scale, 1, 100));
     private readonly CrossSection column = Column(null);
     private readonly CrossSection fibres = Column((region, scale) => new FibreBody(region, scale, 40, 40));
     private readonly SectionState[] curve = new SectionState[20];
@@ -31,8 +31,8 @@ public class SolverBenchmarks
         }
 
         // A race means something only if both reach the same place.
-        foreach (var ratio in new[] { CapacityByLayers() / Capacity(), CurveByLayers() / Curve(),
-            BiaxialByFibres() / Biaxial() })
+        double[] ratios = [CapacityByLayers() / Capacity(), CurveByLayers() / Curve(), BiaxialByFibres() / Biaxial()];
+        foreach (var ratio in ratios)
         {
             if (!(Math.Abs(ratio - 1) < 2e-3))
                 throw new InvalidOperationException($"The fibre solver gives {ratio} of the exact answer.");

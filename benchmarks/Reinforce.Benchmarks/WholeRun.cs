@@ -16,7 +16,10 @@ internal static class WholeRun
             Console.WriteLine("|---|---|---|---|---|---|---|---|");
             if (Run(tool, folder.FullName, 1000) is not { } small
                 || Run(tool, folder.FullName, 10_000) is not { } large)
+            {
                 return false;
+            }
+
             Console.WriteLine($"\nTen times the columns take {large / small:0.0} times the time.");
             return true;
         }

@@ -12,8 +12,8 @@ internal sealed class FreeSection : MemberKind<Section>
         var isPolynomial = message.Regions.Any(region => region.Concrete is { Polynomial: not null }
             || (book.RuleSet == RuleSet.Dbn && region.Concrete is { LawCase: SectionConcrete.LawOneofCase.None }));
         var parts = book.Derive(
-            isPolynomial ? "concrete.polynomial-law" : "concrete.section-laws", sheet =>
-                new SectionParts(sheet, message));
+            isPolynomial ? "concrete.polynomial-law" : "concrete.section-laws",
+            sheet => new SectionParts(sheet, message));
         for (var stage = 0; stage <= message.Stages.Count; stage++)
             SectionPictures.Draw(book, parts.Regions(stage), parts.Bars(stage), isNew: stage > 0);
 
@@ -33,8 +33,11 @@ internal sealed class FreeSection : MemberKind<Section>
 
         Verify(book, message.Stages.Count > 0 ? Stage.Strengthened : Stage.Existing, section, message.Actions, bending);
         if (message.Actions.Any(load => load.ShearKn != 0))
+        {
             book.Check(
                 "concrete.section-shear", Stage.Existing, sheet => sheet.RequireInScope(false, "section.no-shear"));
+        }
+
         foreach (var diagram in message.Diagrams)
         {
             book.Check(

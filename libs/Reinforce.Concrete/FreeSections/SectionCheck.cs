@@ -22,10 +22,8 @@ public static class SectionCheck
             return;
         }
 
-        var factor = sheet.Solved(
-            "λ", Unit.Ratio, Model, capacity.Factor, capacity.State.IsSolved
-                ? capacity.State.Residual
-                : null, "load_factor");
+        double? residual = capacity.State.IsSolved ? capacity.State.Residual : null;
+        var factor = sheet.Solved("λ", Unit.Ratio, Model, capacity.Factor, residual, "load_factor");
         sheet.Verify("section.resistance", Unit.Ratio, 1, factor);
         if (!sheet.Tracing)
             return;

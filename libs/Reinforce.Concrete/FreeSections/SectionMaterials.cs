@@ -128,12 +128,12 @@ internal sealed class SectionMaterials(Sheet sheet)
         sheet.Book.RequireValid(
             !(rolled && message.HasMeasurement), field + ".measurement", "section.bars-measurement");
         BarValues? bar = null;
+        var graded = new StructuralSteel { Grade = message.Grade };
         var yield = message.YieldMpa;
         if (message.HasYieldMpa && (byValues || rolled))
             sheet.Given("f_yd" + suffix, Unit.MPa, yield);
         else if (rolled)
-            yield = SteelGrades.Strength(
-                sheet, new() { Grade = message.Grade }, thickness!.Value, field, "f_yd" + suffix).Value;
+            yield = SteelGrades.Strength(sheet, graded, thickness!.Value, field, "f_yd" + suffix).Value;
         else
             yield = (bar = BarValues.Of(sheet, AsBarSteel(message), field, suffix)).Fyd.Value;
 
@@ -144,8 +144,10 @@ internal sealed class SectionMaterials(Sheet sheet)
         var compression = message.HasCompressionYieldMpa
             ? sheet.Stated("f_yc" + suffix, Unit.MPa, message.CompressionYieldMpa)
             : bar?.Fyc ?? yield;
-        return new(
-            yield, modulus.Value, limit.Value, message.HardeningModulusMpa) { CompressionYield = compression.Value };
+        return new(yield, modulus.Value, limit.Value, message.HardeningModulusMpa)
+        {
+            CompressionYield = compression.Value,
+        };
     }
 
     private static BarSteel AsBarSteel(SectionSteel message)

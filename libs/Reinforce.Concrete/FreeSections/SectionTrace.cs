@@ -40,10 +40,9 @@ public static class SectionTrace
             sheet.Table("n" + suffix, Unit.Ratio, citation, parabola.Exponent);
         if (law is not PolynomialLaw polynomial)
             return;
-        var isFirst = suffix.Length == 0;
+        var (a, isFirst) = (polynomial.Coefficients, suffix.Length == 0);
         for (var k = 1; k <= 5; k++)
-            sheet.Table(
-                $"a_{k}{suffix}", Unit.Ratio, citation, polynomial.Coefficients[k - 1], isFirst ? $"a{k}" : null);
+            sheet.Table($"a_{k}{suffix}", Unit.Ratio, citation, a[k - 1], isFirst ? $"a{k}" : null);
         sheet.Solved("σ_cu" + suffix, Unit.MPa, citation, law.Stress(law.UltimateStrain),
             name: isFirst ? "stress_at_ultimate_strain" : null);
         sheet.Solved(
@@ -76,13 +75,14 @@ public static class SectionTrace
     public static Series Curve(string key, IEnumerable<SectionState> states, double angle = 0) => new()
     {
         Key = key,
-        X = { states.Select(
-            s => 1000 * (s.Plane.CurvatureY * Math.Cos(angle) + s.Plane.CurvatureZ * Math.Sin(angle))) },
+        X = { states.Select(s => 1000 * Along(s.Plane.CurvatureY, s.Plane.CurvatureZ, angle)) },
         Y = { states.Select(s => MomentKnm(s.Forces, angle)) },
     };
 
     internal static double MomentKnm(Forces forces, double angle) =>
-        Unit.KNm.FromBase(forces.MomentY * Math.Cos(angle) + forces.MomentZ * Math.Sin(angle));
+        Unit.KNm.FromBase(Along(forces.MomentY, forces.MomentZ, angle));
+
+    private static double Along(double y, double z, double angle) => y * Math.Cos(angle) + z * Math.Sin(angle);
 
     internal static void NoteDbnRow(Sheet sheet, double cube)
     {

@@ -23,9 +23,8 @@ internal sealed class StrainLimits
         (this.corners, this.concreteCorners, this.lag) = (corners, concreteCorners, lag);
         (perCompression, perTension) = (1 / law.CompressionLimit, 1 / law.TensionLimit);
         (inCompression, inTension) = (law.Failure(inTension: false), law.Failure(inTension: true));
-        if (law is ConcreteLaw concrete)
-            (reduction, ultimate, uniform) =
-                (concrete.WhollyCompressed, concrete.UltimateStrain, concrete.UniformLimit);
+        if (law is ConcreteLaw c)
+            (reduction, ultimate, uniform) = (c.WhollyCompressed, c.UltimateStrain, c.UniformLimit);
 
         // Rounded coefficients put the true peak a little before the nominal one.
         if (law is PolynomialLaw polynomial)

@@ -48,8 +48,8 @@ public class FreeSectionTests
     [InlineData("works: {axial_compression_kn: 3300},", Verdict.Fail)]
     public void A_jacket_helps_less_the_more_load_it_is_cast_under(string works, Verdict verdict) => Assert.Equal(
         verdict,
-        Section($"regions: [{Square}], stages: [{{{works} regions: [{Jacket}]}}], actions: [{{axial_compression_kn: 6000}}]")
-            .Verdict);
+        Section($"regions: [{Square}], stages: [{{{works} regions: [{Jacket}]}}], " +
+            "actions: [{axial_compression_kn: 6000}]").Verdict);
 
     [Theory]
     [InlineData($"regions: [{Square}, {Square}]", "regions[1]", "regions-overlap")]
