@@ -1,0 +1,27 @@
+using static Reinforce.V1.MasonryStrengthening;
+
+namespace Reinforce.Masonry;
+
+/// <summary>All the checks of a masonry pier, column or wall.</summary>
+internal sealed class PierKind : MemberKind<MasonryMember>
+{
+    protected override void Check(Book book, Member member, MasonryMember message, Techniques techniques)
+    {
+        var pier = Pier.Of(book, Pier.ElementOf(member), message);
+        var (b, h) = (pier.B.Value, pier.H.Value);
+        book.Draw()?.Rectangle(Part.Masonry, -b / 2, -h / 2, b, h);
+
+        var technique = message.Strengthening?.StrengthCase ?? StrengthOneofCase.None;
+        var stage = technique == StrengthOneofCase.None ? Stage.Existing : Stage.Before;
+        var isStitched = message is { Strengthening.HelicalBars: not null, Damage.CrackCause: MasonryCrackCause.Settlement };
+        if (message.Damage is not null)
+            book.Check("masonry.damage-grade", isStitched ? Stage.Before : stage, pier.Damage.Grade);
+        Compression.Check(book, stage, pier, pier.Loads);
+
+        var takesTension = technique is StrengthOneofCase.FrpStrips or StrengthOneofCase.OneSidedOverlay;
+        BedJoint.CheckOpening(book, takesTension ? Stage.Before : Stage.Existing, pier, pier.Loads);
+        BedJoint.CheckShear(book, pier);
+        book.NotChecked("masonry.local-bearing", "common.no-method");
+        techniques.Check(book, pier);
+    }
+}
