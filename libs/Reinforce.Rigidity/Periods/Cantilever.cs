@@ -8,13 +8,13 @@ internal sealed class Cantilever
     /// <summary>With two Gauss points in each, this many pieces give the period to about one part in a million.</summary>
     private const int Pieces = 24;
 
-    private readonly IReadOnlyList<CantileverSegment> segments;
+    private readonly CantileverSegment[] segments;
     private readonly List<(double Level, double Mass)> masses = [];
     private readonly double height;
 
     public Cantilever(Vibration building)
     {
-        segments = building.Segments;
+        segments = [.. building.Segments];
         var piece = segments.Sum(segment => segment.HeightM) / Pieces;
         foreach (var segment in segments)
         {
@@ -56,7 +56,7 @@ internal sealed class Cantilever
     private double Flexibility(double a, double b)
     {
         var (sum, from, top) = (0.0, 0.0, Math.Min(a, b));
-        for (var i = 0; i < segments.Count && from < top; i++)
+        for (var i = 0; i < segments.Length && from < top; i++)
         {
             var to = Math.Min(from + segments[i].HeightM, top);
             var middle = (from + to) / 2;
