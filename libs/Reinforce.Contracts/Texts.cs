@@ -74,7 +74,7 @@ public static partial class Texts
             foreach (var entry in file.RootElement.EnumerateObject())
             {
                 string? Part(string part) => entry.Value.TryGetProperty(part, out var it) ? it.GetString() : null;
-                texts.Add(entry.Name, new Text(Part("en") ?? "", Part("ru") ?? "", Part("uk") ?? "", Part("citation")));
+                texts[entry.Name] = new Text(Part("en") ?? "", Part("ru") ?? "", Part("uk") ?? "", Part("citation"));
             }
         }
 

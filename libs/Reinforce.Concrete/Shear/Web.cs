@@ -1,0 +1,19 @@
+namespace Reinforce.Concrete.Shear;
+
+/// <summary>What resists shear in a beam.</summary>
+/// <param name="Intensity">The force that the stirrups carry per unit length.</param>
+/// <param name="StirrupRatio">Their area over the web's, as far as they strengthen the strut.</param>
+/// <param name="TensionArea">The longitudinal tension steel.</param>
+/// <param name="FlangeWidth">Of a compressed flange; zero without one.</param>
+public sealed record Web(
+    Term Width,
+    Term Depth,
+    ConcreteValues Concrete,
+    Term Intensity,
+    Term StirrupRatio,
+    Term TensionArea,
+    Term FlangeWidth,
+    Term FlangeThickness);
+
+/// <param name="Projection">The length of the inclined crack along the axis; zero when the stirrups do not count.</param>
+public readonly record struct ShearState(Term Concrete, Term Stirrups, Term Strut, Term Projection);
