@@ -42,10 +42,8 @@ internal sealed class NaturalPeriod : MemberKind<Vibration>
             longest = Max(period, exact);
         }
 
-        if (building.HasGreatestPeriodS)
-            sheet.Verify("period.limit", Unit.Second, longest, sheet.Given("T_lim", Unit.Second, building.GreatestPeriodS));
-        else
-            sheet.Info("period.no-limit");
+        sheet.RequireEnough(building.HasGreatestPeriodS, "period.no-limit");
+        sheet.Verify("period.limit", Unit.Second, longest, sheet.Given("T_lim", Unit.Second, building.GreatestPeriodS));
     }
 
     private static (Term Gamma, Term Beta) MassFactors(Sheet sheet, Vibration building, Term height)
