@@ -16,6 +16,8 @@ public abstract class Discipline
 
     public Service Service { get; }
 
+    internal Catalogue Catalogue => catalogue.Value;
+
     public MemberResult Check(Member member, Basis basis)
     {
         var result = member.EmptyResult();
@@ -26,15 +28,24 @@ public abstract class Discipline
             return result;
         }
 
-        return Open(member, basis, tracing: true).Run(result, book => Check(book, member));
+        return Book.For(member, basis, tracing: true).Run(result, book => Check(book, member));
     }
 
     /// <summary>
     /// This service's options for the failing members of one group, or for one member alone: a result for each, with
     /// only its id, options and rejections.
     /// </summary>
-    public IReadOnlyList<MemberResult> Design(IReadOnlyList<Member> group, Basis basis) =>
-        [.. group.Select(member => new MemberResult { Id = member.Id, Service = Service })];
+    public IReadOnlyList<MemberResult> Design(IReadOnlyList<Member> group, Basis basis)
+    {
+        // In the order of the ids, so that ties between sizes do not fall by the order of the file.
+        var designed = group
+            .Where(member => Validator.Violations(member).Count == 0)
+            .OrderBy(member => member.Id, StringComparer.Ordinal)
+            .GroupBy(member => member.KindCase)
+            .SelectMany(alike => new Designer(this, [.. alike], basis).Run().Results)
+            .ToDictionary(result => result.Id);
+        return [.. group.Select(member => designed.GetValueOrDefault(member.Id) ?? new MemberResult { Id = member.Id })];
+    }
 
     /// <summary>Reduces readings to findings. Only the survey does this.</summary>
     public virtual MeasurementResult Reduce(Measurement measurement) =>
@@ -47,14 +58,11 @@ public abstract class Discipline
     public virtual ProjectResult Assess(Project project, IReadOnlyList<MemberResult> results) =>
         throw new NotSupportedException($"The {Service} service assesses no buildings.");
 
-    private static Book Open(Member member, Basis basis, bool tracing) =>
-        new(basis, member.RuleSet, member.KindField()?.Name ?? "", tracing);
-
     private void Check(Book book, Member member)
     {
         var service = Routing.ServiceOf(member);
         book.RequireValid(member.KindCase != Member.KindOneofCase.None, "", "common.no-kind");
         book.RequireValid(service == Service, "", "common.other-service", service.ToString());
-        catalogue.Value.Kinds[member.KindMessage()!.GetType()].Check(book, member, catalogue.Value);
+        Catalogue.Check(book, member);
     }
 }

@@ -9,6 +9,10 @@ public static class MemberParts
 {
     internal static readonly OneofDescriptor Kind = Member.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind");
 
+    /// <summary>The names of the techniques of all kinds.</summary>
+    public static IReadOnlySet<string> TechniqueNames { get; } =
+        Kind.Fields.SelectMany(TechniqueFields).Select(technique => technique.Name).ToHashSet();
+
     public static FieldDescriptor? KindField(this Member member) =>
         member.KindCase == Member.KindOneofCase.None ? null : Member.Descriptor.Fields[(int)member.KindCase];
 

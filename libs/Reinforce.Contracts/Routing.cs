@@ -26,6 +26,8 @@ public static class Routing
             ? [.. MemberParts.TechniqueFields(kind).Select(field => ServiceOf(kind, field)).Distinct().Order()]
             : [];
 
+    public static Service ServiceOf(FieldDescriptor kind) => Services[kind.MessageType];
+
     public static Service ServiceOf(FieldDescriptor kind, FieldDescriptor technique) =>
         Services.GetValueOrDefault(technique.MessageType, Services[kind.MessageType]);
 

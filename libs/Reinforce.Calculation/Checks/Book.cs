@@ -34,7 +34,10 @@ public sealed class Book
     internal Ledger Ledger { get; } = new();
 
     /// <summary>Methods that a search leaves for another technique to cure.</summary>
-    internal Predicate<string>? Ignores { get; init; }
+    private Predicate<string>? Ignores { get; init; }
+
+    internal static Book For(Member member, Basis basis, bool tracing, Predicate<string>? ignores = null) =>
+        new(basis, member.RuleSet, member.KindField()?.Name ?? "", tracing) { Ignores = ignores };
 
     /// <summary>Values that later checks build on, such as design strengths. A refusal here ends the whole member.</summary>
     public T Derive<T>(string method, Func<Sheet, T> derive)

@@ -7,14 +7,15 @@ internal sealed class Ledger
     private Check? governing;
     private double governingUtilisation = -1;
     private double before = -1;
-    private bool verified;
-
     private Verdict worst;
 
     /// <summary>A member on which nothing was verified has not passed.</summary>
-    public Verdict Verdict => verified || HasTrouble ? worst : Verdict.Incomplete;
+    public Verdict Verdict => Passed > 0 || HasTrouble ? worst : Verdict.Incomplete;
 
     public bool HasTrouble => worst.Gravity() > Verdict.Pass.Gravity();
+
+    /// <summary>The number of checks that count and have passed.</summary>
+    public int Passed { get; private set; }
 
     public double Utilisation { get; private set; } = -1;
 
@@ -43,7 +44,7 @@ internal sealed class Ledger
         if (stage is Stage.Before or Stage.Information && sheet.Verdict != Verdict.Invalid)
             return;
 
-        verified |= stage.Counts() && sheet.Verdict == Verdict.Pass;
+        Passed += stage.Counts() && sheet.Verdict == Verdict.Pass ? 1 : 0;
         Utilisation = Math.Max(Utilisation, utilisation);
         if (sheet.Refusal is { } refusal && check is not null)
         {
@@ -90,7 +91,7 @@ internal sealed class Ledger
 
     public MemberResult Fill(MemberResult result)
     {
-        if (!verified && !HasTrouble)
+        if (Passed == 0 && !HasTrouble)
             Note(Notices.Create(NoticeKind.Missing, "common.nothing-verified"));
         result.Checks.AddRange(Entries.Checks);
         result.Notices.AddRange(Entries.Notices);

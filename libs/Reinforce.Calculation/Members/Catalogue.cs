@@ -9,6 +9,8 @@ internal sealed class Catalogue(IReadOnlyList<Assembly> libraries)
 
     public Dictionary<Type, Technique> Techniques { get; } = Find<Technique>(libraries).ToDictionary(t => t.MessageType);
 
+    public void Check(Book book, Member member) => Kinds[member.KindMessage()!.GetType()].Check(book, member, this);
+
     private static IEnumerable<T> Find<T>(IReadOnlyList<Assembly> libraries) => libraries
         .SelectMany(library => library.GetTypes())
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(T)))

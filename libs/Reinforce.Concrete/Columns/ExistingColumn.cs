@@ -95,6 +95,6 @@ public sealed record ExistingColumn(
         sheet.Need(column.HasEffectiveLengthMm, "effective_length_mm");
         sheet.Need(column.Actions.Count > 0, "actions");
         sheet.Need(column.Actions.All(load => load.HasAxialCompressionKn), "actions.axial_compression_kn");
-        return new ExistingColumn(column, b, h, concrete, layers, bars, ties, Reinforce.Concrete.Loads.Named(column.Actions));
+        return new ExistingColumn(column, b, h, concrete, layers, bars, ties, Calculation.Loads.Named(column.Actions));
     }
 }

@@ -1,4 +1,4 @@
-namespace Reinforce.Concrete;
+namespace Reinforce.Calculation;
 
 public static class Loads
 {
