@@ -7,9 +7,9 @@ namespace Reinforce.Calculation;
 internal sealed record Candidate(Offer Offer, IMessage Message, Outlay Outlay);
 
 /// <summary>The sizes of one technique that the constraints allow, the best first.</summary>
-internal sealed class Offer(FieldDescriptor field, ISizing sizing)
+internal sealed class Offer(FieldDescriptor technique, ISizing sizing)
 {
-    public FieldDescriptor Field => field;
+    public FieldDescriptor Field => technique;
 
     public ISizing Sizing => sizing;
 
@@ -20,7 +20,7 @@ internal sealed class Offer(FieldDescriptor field, ISizing sizing)
 
     public Offer Fill(IReadOnlyList<Member> group, Basis basis, Limits limits)
     {
-        if (!limits.Allows(field.Name))
+        if (!limits.Allows(technique.Name))
         {
             Objection = Notices.Create(NoticeKind.Info, "design.not-allowed");
             return this;
