@@ -63,7 +63,7 @@ public static class Server
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
 
         var services = builder.Services;
-        new Tenants(settings).AddTo(services);
+        services.AddSingleton(new Tenants(settings));
         services.AddTelemetry(name);
         services.AddApi(settings);
         AddRoles(services, settings, roles);

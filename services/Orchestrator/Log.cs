@@ -15,7 +15,7 @@ internal static partial class Log
     /// <summary>Counts it too.</summary>
     public static void Finished(this ILogger logger, string job, JobState state)
     {
-        Telemetry.Jobs.Add(1, new KeyValuePair<string, object?>("state", state.ToString()));
+        Telemetry.Jobs.Add(1, new KeyValuePair<string, object?>("state", state.ToString().ToUpperInvariant()));
         logger.JobEnded(job, state);
     }
 

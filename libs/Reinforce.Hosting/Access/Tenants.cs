@@ -1,7 +1,5 @@
 using System.Net;
 using Grpc.Core;
-using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -17,7 +15,7 @@ public sealed class Tenants
     public const string Local = "local";
 
     private static readonly TimeSpan KeyRefresh = TimeSpan.FromSeconds(1);
-    private readonly Settings settings;
+    private readonly JwtAuthority? authority;
     private readonly KeyFile file;
     private readonly Lock refreshing = new();
     private Dictionary<string, string> tenantByHash = [];
@@ -26,11 +24,11 @@ public sealed class Tenants
 
     internal Tenants(Settings settings)
     {
-        this.settings = settings;
+        authority = settings.JwtAuthority is { } url ? new JwtAuthority(url, settings) : null;
         file = new KeyFile(settings.KeysFile);
         if (settings.KeysRequired && !file.Exists)
             throw new SettingsException($"The key file {settings.KeysFile} is missing. Run 'reinforce keys create'.");
-        closed = settings.JwtAuthority is not null;
+        closed = authority is not null;
         ReadKeys();
         if (!closed && !IPAddress.IsLoopback(settings.Address))
         {
@@ -45,23 +43,6 @@ public sealed class Tenants
         context.Items[typeof(Tenants)] as string ?? throw new InvalidOperationException("The request has no tenant.");
 
     public static string Of(ServerCallContext context) => Of(context.GetHttpContext());
-
-    internal void AddTo(IServiceCollection services)
-    {
-        services.AddSingleton(this);
-        if (settings.JwtAuthority is not { } authority)
-            return;
-        // AddAuthentication would bring data protection, which writes a key ring that bearer tokens do not need.
-        services.AddAuthenticationCore().AddWebEncoders();
-        new AuthenticationBuilder(services).AddJwtBearer(options =>
-        {
-            options.Authority = authority.OriginalString;
-            options.Audience = settings.JwtAudience;
-            options.RequireHttpsMetadata = !authority.IsLoopback;
-            options.MapInboundClaims = false;
-            options.TokenValidationParameters.ClockSkew = TimeSpan.FromMinutes(1);
-        });
-    }
 
     internal async Task IdentifyAsync(HttpContext context) =>
         context.Items[typeof(Tenants)] = await FindAsync(context) ?? throw ApiError.Unauthenticated();
@@ -78,12 +59,7 @@ public sealed class Tenants
         var token = header["Bearer ".Length..].Trim();
         if (token.StartsWith(KeyFile.KeyPrefix, StringComparison.Ordinal))
             return tenantByHash.GetValueOrDefault(KeyFile.Hash(token));
-        if (settings.JwtAuthority is null)
-            return null;
-
-        var result = await context.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme);
-        var claims = result.Principal?.FindAll(settings.JwtTenantClaim).Select(claim => claim.Value).ToArray();
-        return claims is [{ Length: > 0 and <= 200 } tenant] && !tenant.Any(char.IsControl) ? tenant : null;
+        return authority is null ? null : await authority.TenantOfAsync(token);
     }
 
     // A web page can point its own domain at 127.0.0.1; the Host header gives that away.

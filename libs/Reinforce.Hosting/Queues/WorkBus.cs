@@ -9,6 +9,7 @@ namespace Reinforce.Hosting.Queues;
 public sealed class WorkBus
 {
     internal const string Replies = "reinforce-replies";
+    private const string BatchExchange = "reinforce-batches";
     private readonly IBus bus;
     private readonly Settings settings;
 
@@ -29,6 +30,7 @@ public sealed class WorkBus
         await bus.Publish(batch, context =>
         {
             context.SetRoutingKey(NameOf(service));
+            context.Mandatory = true;
             // It is sent again when its lease ends; copies must not pile up for a service that is away.
             context.TimeToLive = settings.Lease;
         }, cancellation);
@@ -76,20 +78,21 @@ public sealed class WorkBus
 
             // Senders declare the queues too, so that work waits for a service that has never run.
             rabbit.DeployPublishTopology = true;
-            rabbit.Message<Batch>(message => message.SetEntityName("reinforce-batches"));
+            rabbit.Message<Batch>(message => message.SetEntityName(BatchExchange));
             rabbit.Publish<Batch>(exchange =>
             {
                 exchange.ExchangeType = "direct";
                 foreach (var name in Enum.GetValues<Service>().Where(service => service != 0).Select(NameOf))
                 {
-                    exchange.BindQueue(name, name, queue =>
+                    exchange.BindQueue(BatchExchange, name, queue =>
                     {
+                        queue.ExchangeType = "direct";
                         queue.RoutingKey = name;
                         queue.SetQuorumQueue();
                     });
                 }
             });
-            rabbit.Message<Reply>(message => message.SetEntityName("reinforce-answers"));
+            rabbit.Message<Reply>(message => message.SetEntityName(Replies));
             rabbit.Publish<Reply>(exchange => exchange.BindQueue(Replies, Replies, queue => queue.SetQuorumQueue()));
             AddEndpoints(context, rabbit, settings);
         });

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Microsoft.Extensions.Logging;
+using Reinforce.Contracts;
 using Reinforce.Hosting;
 using Reinforce.Hosting.Queues;
 using Reinforce.Orchestrator.Storage;
@@ -50,6 +51,6 @@ internal sealed class Collector(BatchStore batches, Pulse pulse, ILogger<Collect
         var fate = stored is null ? "repeated" : reply.Outcomes is null ? "failed" : "stored";
         Telemetry.Replies.Add(1, new KeyValuePair<string, object?>("fate", fate));
         foreach (var (verdict, count) in (stored ?? []).Where(item => item.Verdict != 0).CountBy(item => item.Verdict))
-            Telemetry.Verdicts.Add(count, new KeyValuePair<string, object?>("verdict", verdict.ToString()));
+            Telemetry.Verdicts.Add(count, new KeyValuePair<string, object?>("verdict", verdict.ShortName()));
     }
 }
