@@ -6,7 +6,9 @@ namespace Reinforce.Interchange;
 /// <param name="Field">The field's path from the subject, or from the top of the file.</param>
 public sealed record InputFault(string File, int Line, string Subject, string Field, string Cause)
 {
-    /// <summary>The form that editors and terminals turn into a link: <c>file:line: subject: field: cause</c>.</summary>
+    /// <summary>
+    /// The form that editors and terminals turn into a link: <c>file:line: subject: field: cause</c>.
+    /// </summary>
     public override string ToString()
     {
         string[] parts = [Line > 0 ? $"{File}:{Line}" : File, Subject, Field, Cause];

@@ -30,7 +30,8 @@ public sealed class HtmlReport
         Element("title", name);
         Element("h1", name);
         page.WriteLine("<table>");
-        Row("th", Text("report.member"), Text("report.governing-check"), Text("report.utilisation"), Text("report.verdict"));
+        Row("th", Text("report.member"), Text("report.governing-check"), Text("report.utilisation"),
+            Text("report.verdict"));
         foreach (var member in result.Members)
         {
             var utilisation = member.HasUtilisation ? Number(member.Utilisation) : "";
@@ -44,13 +45,17 @@ public sealed class HtmlReport
         {
             Chapter(member.Id, member.Name, member.Verdict, member.Notices, member.Checks);
             foreach (var left in member.NotChecked)
-                Element("p", $"{Text("report.not-checked")}: {Text(left.Method)}. {Texts.Format(left.Reason, language)}");
+            {
+                Element(
+                    "p", $"{Text("report.not-checked")}: {Text(left.Method)}. {Texts.Format(left.Reason, language)}");
+            }
         }
 
         page.WriteLine("</html>");
     }
 
-    private void Chapter(string id, string name, Verdict verdict, IEnumerable<Notice> notices, IEnumerable<Check> checks)
+    private void Chapter(
+        string id, string name, Verdict verdict, IEnumerable<Notice> notices, IEnumerable<Check> checks)
     {
         Element("h2", $"{id} {name}: {verdict.ShortName()}");
         Write(notices);
@@ -60,7 +65,8 @@ public sealed class HtmlReport
 
     private void Write(Check check)
     {
-        Element("h3", Text(check.Method) + (check.Verdict == Verdict.Unspecified ? "" : $": {check.Verdict.ShortName()}"));
+        Element(
+            "h3", Text(check.Method) + (check.Verdict == Verdict.Unspecified ? "" : $": {check.Verdict.ShortName()}"));
         if (check.Stage is Stage.Before or Stage.Information)
             Element("p", Text("report.not-counted"));
         if (check.Combination.Length > 0)

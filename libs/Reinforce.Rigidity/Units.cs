@@ -1,6 +1,8 @@
 namespace Reinforce.Rigidity;
 
-/// <summary>A whole building is worked in kN and m, as its publication does; only the steel details are in N and mm.</summary>
+/// <summary>
+/// A whole building is worked in kN and m, as its publication does; only the steel details are in N and mm.
+/// </summary>
 internal static class Units
 {
     public static readonly Unit M = Unit.M.AsShown();

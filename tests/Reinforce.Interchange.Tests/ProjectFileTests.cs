@@ -18,7 +18,8 @@ public class ProjectFileTests
     [InlineData(Head + "  - position:\n      x: 1\n    id: A",
         "p.yaml:4: member A: position: unknown field 'x'; the nearest known name is 'x_m'")]
     [InlineData(Head + "  - {id: A, position: {x_m: 1,5}}", "decimal comma")]
-    [InlineData(Head + "  - id: A\n    constraints: {products: [1,5, 2,5]}", "p.yaml:4: this list seems to have decimal")]
+    [InlineData(
+        Head + "  - id: A\n    constraints: {products: [1,5, 2,5]}", "p.yaml:4: this list seems to have decimal")]
     [InlineData(Head + "  - id: A\n    global_id: a\n    globalId: b", "p.yaml:5: member A: global_id: given twice")]
     [InlineData(Head + "  - id: A\n    pier: {}\n    wall: {}", "p.yaml:5: member A: wall: cannot stand beside 'pier'")]
     [InlineData(Head + "  - id: A\n  - id: A", "p.yaml:4: member A: id: duplicate id; it is first used on line 3")]
@@ -28,7 +29,8 @@ public class ProjectFileTests
     [InlineData(Head + "  - &self {id: A, position: *self}", "p.yaml:3: the alias *self")]
     [InlineData(Head + "---\nname: x", "p.yaml:3: a second YAML document")]
     [InlineData(Head + "rule_set: en", "p.yaml:3: rule_set: 'en' is not one of: snb, dbn, sp")]
-    [InlineData(Head + "constraints:\n  target_utilisation: 7", "p.yaml:4: constraints.target_utilisation: Must be at most 1")]
+    [InlineData(
+        Head + "constraints:\n  target_utilisation: 7", "p.yaml:4: constraints.target_utilisation: Must be at most 1")]
     public void An_unusable_file_is_refused_with_its_place_and_cause(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => ProjectFile.Parse(text, "p.yaml")).Message);
 
@@ -42,7 +44,8 @@ public class ProjectFileTests
 
     [Fact]
     public void A_missing_file_is_named() =>
-        Assert.Equal("none/p.yaml: no such file", Assert.Throws<InputException>(() => ProjectFile.Read("none/p.yaml")).Message);
+        Assert.Equal(
+            "none/p.yaml: no such file", Assert.Throws<InputException>(() => ProjectFile.Read("none/p.yaml")).Message);
 
     [Theory]
     [InlineData("-1e9", "Must be at least")]
@@ -54,7 +57,8 @@ public class ProjectFileTests
     [InlineData("[1]", "expected a single value")]
     public void A_wrong_value_is_left_to_make_its_own_member_invalid(string value, string cause)
     {
-        var file = ProjectFile.Parse(Sample + $"  - id: B\n    position:\n      y_m: 0\n      x_m: {value}\n", "p.yaml");
+        var file = ProjectFile.Parse(
+            Sample + $"  - id: B\n    position:\n      y_m: 0\n      x_m: {value}\n", "p.yaml");
         var notices = Validator.Violations(file.Project.Members[1]).Select(violation => violation.ToNotice());
 
         var fault = file.Faults(new MemberResult { Id = "B", Notices = { notices } }).Single(it => it.Field != "kind");
@@ -89,7 +93,8 @@ public class ProjectFileTests
     public void The_encoding_changes_nothing(int codePage, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Sample.ReplaceLineEndings("\r\n"))];
+        byte[] bytes = [.. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Sample.ReplaceLineEndings("\r\n"))];
 
         var file = ProjectFile.Parse(bytes, "p.yaml");
 
@@ -102,18 +107,22 @@ public class ProjectFileTests
     public void Own_keys_win_over_merged_ones_and_lines_lead_to_the_anchor()
     {
         var file = ProjectFile.Parse(
-            Head + "  - &first\n    id: A\n    global_id: g\n    storey: two\n  - globalId: h\n    <<: *first\n    id: B", "p");
+            Head + "  - &first\n    id: A\n    global_id: g\n    storey: two\n"
+                + "  - globalId: h\n    <<: *first\n    id: B", "p");
 
         Assert.Equal(new Member { Id = "B", GlobalId = "h", Storey = "two" }, file.Project.Members[1]);
-        Assert.Equal((6, 7, 7), (file.LineOf("B", "storey"), file.LineOf("B", "global_id"), file.LineOf("B", "pier.x")));
+        Assert.Equal(
+            (6, 7, 7), (file.LineOf("B", "storey"), file.LineOf("B", "global_id"), file.LineOf("B", "pier.x")));
     }
 
     [Fact]
     public void Aliases_that_expand_past_the_limit_are_refused()
     {
-        var levels = Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]");
+        var levels = Enumerable.Range(1, 12).Select(
+            i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]");
 
-        var refusal = Assert.Throws<InputException>(() => ProjectFile.Parse("a0: &a0 x\n" + string.Join('\n', levels), "p"));
+        var refusal = Assert.Throws<InputException>(
+            () => ProjectFile.Parse("a0: &a0 x\n" + string.Join('\n', levels), "p"));
 
         Assert.Contains("aliases expand past the limit", refusal.Message);
     }
@@ -122,7 +131,8 @@ public class ProjectFileTests
     [InlineData("p.yaml")]
     [InlineData("p.json")]
     public void Deep_nesting_is_refused(string name) => Assert.Contains(
-        "64", Assert.Throws<InputException>(() => ProjectFile.Parse("{\"a\": " + new string('[', 100_000), name)).Message);
+        "64", Assert.Throws<InputException>(
+            () => ProjectFile.Parse("{\"a\": " + new string('[', 100_000), name)).Message);
 
     [Theory]
     [InlineData("p.yaml", Sample + "  - &a {id: \"B\\n\", rule_set: sp}\n  - {<<: *a, id: C, defects: [{}]}")]

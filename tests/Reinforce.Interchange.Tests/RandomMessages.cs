@@ -27,7 +27,8 @@ internal sealed class RandomMessages(int seed, bool unreadable)
         {
             var item = field.IsMap ? field.MessageType.FindFieldByNumber(2) : field;
             var isMessage = item.FieldType == FieldType.Message;
-            if (random.Next(4) == 0 || (isMessage && (depth == 0 || item.MessageType.File.Package != type.File.Package)))
+            if (random.Next(4) == 0
+                || (isMessage && (depth == 0 || item.MessageType.File.Package != type.File.Package)))
                 continue;
 
             var rules = field.GetOptions()?.GetExtension(ValidateExtensions.Field);
@@ -53,7 +54,8 @@ internal sealed class RandomMessages(int seed, bool unreadable)
         FieldType.Bool => random.Next(2) == 0,
         FieldType.Bytes => ByteString.CopyFromUtf8(Pick(Words)),
         FieldType.Enum => Enum.ToObject(field.EnumType.ClrType,
-            unreadable && rules?.Enum?.DefinedOnly == true && random.Next(5) == 0 ? 999 : Pick([.. field.EnumType.Values]).Number),
+            unreadable && rules?.Enum?.DefinedOnly == true
+                && random.Next(5) == 0 ? 999 : Pick([.. field.EnumType.Values]).Number),
         FieldType.Double => Number(rules?.Double),
         FieldType.Int32 => Pick([0, 3, rules?.Int32?.Gte ?? 0, rules?.Int32?.Lte ?? 0]) + random.Next(-1, 2),
         FieldType.UInt32 => (uint)random.Next(1000),

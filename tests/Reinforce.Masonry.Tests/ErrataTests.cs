@@ -2,7 +2,9 @@ using static Reinforce.Masonry.Tests.Members;
 
 namespace Reinforce.Masonry.Tests;
 
-/// <summary>Members that the publication's printed forms would pass. TableTests holds the errata of its tables.</summary>
+/// <summary>
+/// Members that the publication's printed forms would pass. TableTests holds the errata of its tables.
+/// </summary>
 public class ErrataTests
 {
     [Theory]
@@ -24,7 +26,8 @@ public class ErrataTests
 
     [Fact]
     public void The_alarm_is_raised_by_cracks_of_2_mm_not_20() =>
-        Assert.True(Pier($"damage: {{crack_courses: 9, crack_width_mm: 3}}, {Load(1)}").Says("masonry.near-failure-signs"));
+        Assert.True(
+            Pier($"damage: {{crack_courses: 9, crack_width_mm: 3}}, {Load(1)}").Says("masonry.near-failure-signs"));
 
     [Fact]
     public void The_batten_weld_takes_the_whole_moment_and_the_hoop_force()
@@ -59,7 +62,8 @@ public class ErrataTests
     [InlineData(70, "the printed capacity is 77 kN·m")]
     [InlineData(53, "without the deflection it is within 54.9 kN·m")]
     public void Strips_fail_a_moment_that_the_print_allows(double knm, string printed) => Assert.True(
-        Case("frp-strips-pier-bending", member => member.Pier.Actions[0].MomentYKnm = knm).Breaks("masonry.bending"), printed);
+        Case("frp-strips-pier-bending", member => member.Pier.Actions[0].MomentYKnm = knm).Breaks("masonry.bending"),
+        printed);
 
     [Fact]
     public void No_bands_give_more_than_twice_the_strength()

@@ -21,7 +21,8 @@ public class LintelTests
 
         var loaded = Case("brick-lintel", member => member.Lintel.PointLoads = points);
 
-        var added = loaded.Figure("brick-lintel", "moment_knm") - Case("brick-lintel").Figure("brick-lintel", "moment_knm");
+        var added = loaded.Figure("brick-lintel", "moment_knm")
+            - Case("brick-lintel").Figure("brick-lintel", "moment_knm");
         Assert.Equal(factor * 10 * 1.78, added, 1e-9);
     }
 
@@ -45,7 +46,8 @@ public class LintelTests
     [Fact]
     public void A_deeper_tie_lowers_the_thrust() => Assert.Equal(
         19.126 / (0.5 - 0.075),
-        Case("lintel-end-pier", member => member.Lintel.Strengthening.Tie.DepthMm = 500).Figure("lintel-tie", "thrust_kn"),
+        Case("lintel-end-pier", member => member.Lintel.Strengthening.Tie.DepthMm = 500).Figure(
+            "lintel-tie", "thrust_kn"),
         0.01);
 
     [Fact]
@@ -64,5 +66,6 @@ public class LintelTests
 
     [Fact]
     public void A_wide_new_opening_needs_a_lintel() =>
-        Assert.Equal(Verdict.Fail, Case("steel-lintel-new-opening", member => member.Lintel.Strengthening = null).Verdict);
+        Assert.Equal(
+            Verdict.Fail, Case("steel-lintel-new-opening", member => member.Lintel.Strengthening = null).Verdict);
 }

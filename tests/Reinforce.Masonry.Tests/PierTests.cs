@@ -103,7 +103,8 @@ public class PierTests
         var compared = 0;
         for (var round = 0; round < 150; round++)
         {
-            var member = Run.Parse($"pier: {{thickness_mm: {random.Next(380, 900)}, width_mm: {random.Next(500, 1200)}, "
+            var member = Run.Parse(
+                $"pier: {{thickness_mm: {random.Next(380, 900)}, width_mm: {random.Next(500, 1200)}, "
                 + $"height_mm: {random.Next(2000, 4500)}, reinforced: {round % 3 == 0}, {Brick}, {Load(200)}, "
                 + $"damage: {{crack_courses: 1, cracks_per_m: 1}}{(round % 2 == 0 ? ", " + Mortar : "")}}}");
             member.Pier.Supports = (MasonrySupports)random.Next(1, 7);

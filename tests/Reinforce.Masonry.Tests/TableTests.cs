@@ -7,7 +7,7 @@ public class TableTests
     [Fact]
     public void Strength_rises_with_both_grades_and_has_no_jumps()
     {
-        // Quarter grades land on every row and column of the table.
+        // These steps land on every row and column of the table.
         for (var brick = 35.0; brick <= 310; brick += 2.5)
         {
             for (var mortar = 0.0; mortar <= 210; mortar += mortar < 12 ? 0.25 : 1)
@@ -81,5 +81,6 @@ public class TableTests
     [InlineData("courses_without_headers: 11", 0.75)]
     [InlineData("empty_vertical_joints: true, bed_joint_mm: 21", 0.81)]
     public void The_damage_factor_at_every_boundary(string damage, double expected) => Assert.Equal(
-        expected, Members.Pier($"damage: {{{damage}}}, {Members.Load(100)}").Figure("damage-factor", "damage_factor"), 1e-12);
+        expected, Members.Pier($"damage: {{{damage}}}, {Members.Load(100)}").Figure("damage-factor", "damage_factor"),
+        1e-12);
 }

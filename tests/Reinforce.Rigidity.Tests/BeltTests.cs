@@ -67,9 +67,14 @@ public class BeltTests
     [Fact]
     public void Of_the_two_rules_the_greater_force_governs()
     {
-        var rule = new EmpiricalBeltRule { StrengthenedLengthM = 12, Masonry = new() { MortarGrade = 20, VoidsPercent = 20 } };
+        var rule = new EmpiricalBeltRule
+        {
+            StrengthenedLengthM = 12,
+            Masonry = new() { MortarGrade = 20, VoidsPercent = 20 }
+        };
 
-        Assert.Equal(0.2 * 0.11 * 1.25 * 12 * 640, Check(Example, it => it.EmpiricalRule = rule).Values["tie_force_kn"], 1e-9);
+        Assert.Equal(
+            0.2 * 0.11 * 1.25 * 12 * 640, Check(Example, it => it.EmpiricalRule = rule).Values["tie_force_kn"], 1e-9);
     }
 
     [Fact]
@@ -85,7 +90,8 @@ public class BeltTests
     [Fact]
     public void Details_that_are_absent_or_wrong_do_not_pass()
     {
-        Verdict With(Action<TensionBelts> change) => Check("belt-rod-m20", it => change(it.Strengthening.Belts)).Verdict;
+        Verdict With(Action<TensionBelts> change) =>
+            Check("belt-rod-m20", it => change(it.Strengthening.Belts)).Verdict;
 
         Assert.Equal(Verdict.Incomplete, With(belts => belts.CornerAnchor = null));
         Assert.Equal(Verdict.Incomplete, With(belts => belts.Turnbuckle = null));
@@ -118,7 +124,8 @@ public class BeltTests
             var building = member.CrackedBuilding;
             (building.Storeys, building.SpanM) = (random.Next(1, 6), 4 + 3 * random.NextDouble());
             building.Crack.BlockLengthM = 3 + 8 * random.NextDouble();
-            building.Crack.Pattern = round % 2 == 0 ? SettlementCrackPattern.Through : SettlementCrackPattern.FromCornice;
+            building.Crack.Pattern =
+                round % 2 == 0 ? SettlementCrackPattern.Through : SettlementCrackPattern.FromCornice;
             building.Soil.PressureDiagram = (SoilPressureDiagram)random.Next(3);
             building.Strengthening = WithBelts(Rod.Threads[random.Next(Rod.Threads.Length)].Size);
             var first = Run.Member(Rigidity, member);
@@ -171,7 +178,8 @@ public class BeltTests
     {
         var project = ProjectFile.Read(Repository.PathTo("examples", "belts.yaml")).Project;
         var results = Run.Project(project, Rigidity).Members;
-        Assert.Equal([Verdict.Fail, Verdict.Pass, Verdict.Pass, Verdict.Pass], results.Select(result => result.Verdict));
+        Assert.Equal(
+            [Verdict.Fail, Verdict.Pass, Verdict.Pass, Verdict.Pass], results.Select(result => result.Verdict));
 
         var (member, sizing) = (project.Members[0], new Belts());
         var book = new Book(new Basis(), RuleSet.Unspecified, "", tracing: false);

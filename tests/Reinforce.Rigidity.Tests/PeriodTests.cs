@@ -6,7 +6,9 @@ public class PeriodTests
 
     private static readonly RigidityDiscipline Rigidity = new();
 
-    /// <summary>The roots βH of the frequency equations: 1.875104 for a bare cantilever, 1.247917 with its mass on top.</summary>
+    /// <summary>
+    /// The roots βH of the frequency equations: 1.875104 for a bare cantilever, 1.247917 with its mass on top.
+    /// </summary>
     [Theory]
     [InlineData("", 1.875104)]
     [InlineData(", point_masses: [{level_m: 60, mass_t: 18000}]", 1.247917)]
@@ -16,8 +18,8 @@ public class PeriodTests
     [Fact]
     public void One_mass_on_a_weightless_stem_gives_the_same_period_both_ways()
     {
-        var values = Check(
-            "segments: [{height_m: 10, mass_t_per_m: 0, stiffness_knm2: 1e6}], point_masses: [{level_m: 10, mass_t: 50}]").Values;
+        var values = Check("segments: [{height_m: 10, mass_t_per_m: 0, stiffness_knm2: 1e6}], "
+            + "point_masses: [{level_m: 10, mass_t: 50}]").Values;
 
         var expected = 2 * Math.PI * Math.Sqrt(50 * 1000 / 3e6);
         Assert.Equal(expected, values["exact_period_s"], 1e-9);
@@ -40,8 +42,10 @@ public class PeriodTests
     [InlineData(Tower + ", point_masses: [{level_m: 61, mass_t: 1}]", Verdict.Invalid)]
     [InlineData("segments: [{height_m: 60, mass_t_per_m: 0, stiffness_knm2: 2e9}]", Verdict.Invalid)]
     [InlineData("segments: [{height_m: 60, mass_t_per_m: 9}], greatest_period_s: 9", Verdict.Incomplete)]
-    [InlineData("segments: [{height_m: 60, mass_t_per_m: 9}], top_deflection_m: 1, greatest_period_s: 1.64", Verdict.Pass)]
-    public void The_longer_period_is_verified(string fields, Verdict expected) => Assert.Equal(expected, Check(fields).Verdict);
+    [InlineData(
+        "segments: [{height_m: 60, mass_t_per_m: 9}], top_deflection_m: 1, greatest_period_s: 1.64", Verdict.Pass)]
+    public void The_longer_period_is_verified(string fields, Verdict expected) =>
+        Assert.Equal(expected, Check(fields).Verdict);
 
     private static MemberResult Check(string fields) => Run.Member(Rigidity, $"vibration: {{{fields}}}");
 }

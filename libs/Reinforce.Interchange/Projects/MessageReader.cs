@@ -120,14 +120,19 @@ internal sealed class MessageReader(SourceText source)
         }
 
         var name = field.Descriptor.Name;
-        var holdsSubjects = field.Descriptor.ContainingType == Project.Descriptor && name is "members" or "measurements";
+        var holdsSubjects = field.Descriptor.ContainingType == Project.Descriptor
+            && name is "members" or "measurements";
         var most = holdsSubjects
             ? field.Descriptor.GetOptions().GetExtension(ValidateExtensions.Field).Repeated.MaxItems
             : ProjectLimits.ListItems;
         for (var index = 0; reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
         {
             if ((ulong)index == most)
-                throw InputException.At(source.Name, source.LineAt(offset), $"'{name}' has over {most} items, the limit");
+            {
+                throw InputException.At(source.Name, source.LineAt(offset),
+                    $"'{name}' has over {most} items, the limit");
+            }
+
             path[^1] = (name, index);
             if ((holdsSubjects ? ReadSubject(ref reader, field) : ReadValue(ref reader, field)) is { } value)
                 list.Add(value);

@@ -25,7 +25,10 @@ public sealed class ProjectFile
 
         // A file of another format would only give a shower of unknown fields.
         if (Project.Format.Length > 0 && Project.Format.Trim() != Format)
-            throw new InputException([AtTop("format", $"unknown format {Spelling.Quote(Project.Format)}; use {Format}")]);
+        {
+            throw new InputException(
+                [AtTop("format", $"unknown format {Spelling.Quote(Project.Format)}; use {Format}")]);
+        }
 
         List<InputFault> faults = [.. reader.Faults, .. Register(reader.Subjects)];
         if (faults.Count == 0)
@@ -48,6 +51,8 @@ public sealed class ProjectFile
     {
         try
         {
+            if (path.Length == 0)
+                throw InputException.At(path, 0, "the file's name is empty");
             if (Directory.Exists(path))
                 throw InputException.At(path, 0, "this is a folder, not a project file");
 
@@ -66,7 +71,7 @@ public sealed class ProjectFile
 
             return Parse(bytes.GetBuffer().AsMemory(0, (int)bytes.Length), path);
         }
-        catch (Exception absent) when (absent is FileNotFoundException or DirectoryNotFoundException || path.Length == 0)
+        catch (IOException absent) when (absent is FileNotFoundException or DirectoryNotFoundException)
         {
             throw InputException.At(path, 0, "no such file");
         }
@@ -108,7 +113,9 @@ public sealed class ProjectFile
     /// <summary>Why a measurement is INVALID, with the lines.</summary>
     public IEnumerable<InputFault> Faults(MeasurementResult result) => Faults("measurement", result.Id, result.Notices);
 
-    /// <summary>The line of a member's field, or of the nearest thing round it that the file has; 0 for no member.</summary>
+    /// <summary>
+    /// The line of a member's field, or of the nearest thing round it that the file has; 0 for no member.
+    /// </summary>
     /// <param name="field">A path from the member, such as <c>beam.actions[2].shear_kn</c>.</param>
     public int LineOf(string memberId, string field) =>
         subjects.TryGetValue(("member", memberId), out var member) ? LineOf(member, field) : 0;

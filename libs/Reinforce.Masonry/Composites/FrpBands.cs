@@ -17,7 +17,8 @@ internal sealed class FrpBands : Technique<Pier, MasonryFrpBands>, ISizing
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
         var (bands, outline) = ((MasonryFrpBands)candidate, Outline.Of(member));
-        return Fabric.Measure(outline.Rows(bands.SpacingMm) * (outline.Girth(0) + LapMm) * bands.WidthMm * 1e-6, bands.Plies);
+        return Fabric.Measure(
+            outline.Rows(bands.SpacingMm) * (outline.Girth(0) + LapMm) * bands.WidthMm * 1e-6, bands.Plies);
     }
 
     public Notice Describe(IMessage candidate)
@@ -28,7 +29,8 @@ internal sealed class FrpBands : Technique<Pier, MasonryFrpBands>, ISizing
 
     protected override void Check(Book book, Pier subject, MasonryFrpBands message)
     {
-        book.RequireValid(message.SpacingMm >= message.WidthMm, "strengthening.frp_bands.spacing_mm", "masonry.overlap");
+        book.RequireValid(
+            message.SpacingMm >= message.WidthMm, "strengthening.frp_bands.spacing_mm", "masonry.overlap");
         book.Draw()?.Frame(Part.Composite, subject.B.Value, subject.H.Value, 2 + message.Plies);
         book.Check("masonry.frp-confinement", Stage.Strengthened, subject.Loads, (sheet, load) =>
             Verify(sheet, subject, message, load));
@@ -44,10 +46,12 @@ internal sealed class FrpBands : Technique<Pier, MasonryFrpBands>, ISizing
         var ratio = sheet.Step("μ_f", Unit.Percent, Kondratchik.At("(15.3)"),
             100 * fabric.Thickness * width / (Max(pier.B, pier.H) * spacing), "surface_ratio");
         var source = Kondratchik.At("(15.2)");
-        var gain = sheet.Table("p", Unit.Ratio, source, pier.Masonry.VoidsPercent switch { <= 20 => 2, <= 30 => 1.5, _ => 1 });
+        var gain = sheet.Table(
+            "p", Unit.Ratio, source, pier.Masonry.VoidsPercent switch { <= 20 => 2, <= 30 => 1.5, _ => 1 });
         if (gain < 2)
             sheet.Derived("masonry.bands-hollow");
-        var uncapped = sheet.Step("R_f", Unit.MPa, source, pier.R + gain * ratio * fabric.Strength / 100, "uncapped_strength");
+        var uncapped = sheet.Step(
+            "R_f", Unit.MPa, source, pier.R + gain * ratio * fabric.Strength / 100, "uncapped_strength");
         var confined = sheet.Step("R_cf", Unit.MPa, source, Min(uncapped, 2 * pier.R), "confined_strength");
         sheet.Warn("masonry.bands-empirical");
 

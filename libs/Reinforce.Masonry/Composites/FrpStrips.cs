@@ -16,7 +16,14 @@ internal sealed class FrpStrips : Technique<Pier, MasonryFrpStrips>, ISizing
         from count in ((double[])[200, 250, 330, 500])
             .Select(spacing => Math.Max(2, (int)Math.Ceiling(Outline.Of(member).Width / spacing))).Distinct()
         where count * width <= Outline.Of(member).Width
-        select new MasonryFrpStrips { Face = face, Fabric = Fabric.Sizing, Count = count, Plies = plies, WidthMm = width };
+        select new MasonryFrpStrips
+        {
+            Face = face,
+            Fabric = Fabric.Sizing,
+            Count = count,
+            Plies = plies,
+            WidthMm = width,
+        };
 
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
@@ -29,7 +36,8 @@ internal sealed class FrpStrips : Technique<Pier, MasonryFrpStrips>, ISizing
     {
         var strips = (MasonryFrpStrips)candidate;
         var face = strips.Face switch { MasonryFace.PlusZ => "+z", MasonryFace.MinusZ => "−z", _ => "±z" };
-        return Notices.Create(NoticeKind.Info, "masonry.option-strips", strips.Count, strips.WidthMm, face, strips.Plies);
+        return Notices.Create(
+            NoticeKind.Info, "masonry.option-strips", strips.Count, strips.WidthMm, face, strips.Plies);
     }
 
     protected override void Check(Book book, Pier subject, MasonryFrpStrips message)
@@ -79,14 +87,16 @@ internal sealed class FrpStrips : Technique<Pier, MasonryFrpStrips>, ISizing
         var fabric = Fabric.Of(sheet, pier, strips.Fabric, strips.Plies);
         var modulus = sheet.Given("E_f", Unit.MPa, strips.Fabric.ModulusMpa);
         var area = sheet.Step("A_f", Unit.Mm2, Statics,
-            sheet.Given("n", Unit.Ratio, strips.Count) * sheet.Given("b_f", Unit.Mm, strips.WidthMm) * fabric.Thickness);
+            sheet.Given("n", Unit.Ratio, strips.Count) * sheet.Given("b_f", Unit.Mm, strips.WidthMm)
+                * fabric.Thickness);
         var limit = DebondingStrain(sheet, fabric, modulus, strips);
         var ultimate = MasonryStrain(sheet, pier, strips);
         var n = Forces.Axial(sheet, pier, load);
         var moment = Forces.Moment(sheet, pier, load) + n * Forces.Accidental(sheet, pier);
         var h = pier.H;
 
-        var block = sheet.Step("q_c", Unit.KNPerM, Kondratchik.At("15.2.2"), 0.7 * pier.GammaC * pier.K * pier.R * pier.B);
+        var block = sheet.Step(
+            "q_c", Unit.KNPerM, Kondratchik.At("15.2.2"), 0.7 * pier.GammaC * pier.K * pier.R * pier.B);
         var f = sheet.Step("F_0", Unit.KN, Statics, area * modulus * ultimate);
         var balanced = sheet.Step("x_0", Unit.Mm, Statics, (n - f + Sqrt(Sq(n - f) + 4 * block * f * h)) / (2 * block));
         sheet.Erratum("masonry.strips-balance");

@@ -19,7 +19,12 @@ internal sealed class ConcreteJacket : Technique<Pier, MasonryConcreteJacket>, I
             ThicknessMm = thickness,
             CoverMm = ConcreteLayer.SizingCoverMm,
             Concrete = new ConcreteMaterial { Class = ConcreteLayer.SizingClass },
-            VerticalBars = new() { Count = 2 * (int)pairs, DiameterMm = diameter, Steel = MasonryJacketSteel.A300OrStronger },
+            VerticalBars = new MasonryVerticalBars
+            {
+                Count = 2 * (int)pairs,
+                DiameterMm = diameter,
+                Steel = MasonryJacketSteel.A300OrStronger,
+            },
             Ties = ties,
         };
 
@@ -46,8 +51,8 @@ internal sealed class ConcreteJacket : Technique<Pier, MasonryConcreteJacket>, I
         var jacket = (MasonryConcreteJacket)candidate;
         return Notices.Create(
             NoticeKind.Info, "masonry.option-concrete-jacket", jacket.ThicknessMm, jacket.Concrete.Class,
-            jacket.VerticalBars.Count, jacket.VerticalBars.DiameterMm, Ties.Describe(jacket.Ties), jacket.Ties.DiameterMm,
-            Ties.Spacing(jacket.Ties));
+            jacket.VerticalBars.Count, jacket.VerticalBars.DiameterMm, Ties.Describe(jacket.Ties),
+            jacket.Ties.DiameterMm, Ties.Spacing(jacket.Ties));
     }
 
     protected override void Check(Book book, Pier subject, MasonryConcreteJacket message)

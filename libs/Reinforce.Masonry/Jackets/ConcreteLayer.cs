@@ -9,7 +9,8 @@ internal readonly record struct ConcreteLayer(Term Thickness, Term Counted, Term
     public const double SizingCoverMm = 20;
 
     public static ConcreteLayer Of(
-        Sheet sheet, string field, ConcreteMaterial? material, double thicknessMm, double coverMm, LoadTransfer transfer)
+        Sheet sheet, string field, ConcreteMaterial? material, double thicknessMm, double coverMm,
+        LoadTransfer transfer)
     {
         sheet.Book.RequireValid(coverMm < thicknessMm, field + ".cover_mm", "masonry.cover-too-deep");
         var concrete = ConcreteValues.Of(sheet, material, field + ".concrete", ",ad");

@@ -1,6 +1,8 @@
 namespace Reinforce.Masonry;
 
-/// <summary>The stresses that jacket steel reaches before the masonry inside it fails: far below its strength.</summary>
+/// <summary>
+/// The stresses that jacket steel reaches before the masonry inside it fails: far below its strength.
+/// </summary>
 internal static class JacketSteel
 {
     private static readonly Citation Table = Buckling.Snip.At("design manual, table 10");
@@ -26,7 +28,8 @@ internal static class JacketSteel
             return 0;
 
         var count = sheet.Given("n_s", Unit.Ratio, bars.Count);
-        var area = sheet.Step("A_s", Unit.Mm2, Statics, count * Pi * Sq(sheet.Given("d_s", Unit.Mm, bars.DiameterMm)) / 4);
+        var area = sheet.Step(
+            "A_s", Unit.Mm2, Statics, count * Pi * Sq(sheet.Given("d_s", Unit.Mm, bars.DiameterMm)) / 4);
         var strength = Vertical(sheet, bars.Steel, transfer, bars.HasStrengthMpa ? bars.StrengthMpa : null);
         sheet.Erratum("masonry.bars-at-jacket-stress");
         sheet.AtMost("masonry.bar-ratio", Unit.Percent, 100 * area / concreteArea, 1.5);
@@ -35,7 +38,9 @@ internal static class JacketSteel
 
     private static Term Strength(Sheet sheet, string symbol, double listed, double? stated)
     {
-        var strength = stated is { } own ? sheet.Stated(symbol, Unit.MPa, own) : sheet.Table(symbol, Unit.MPa, Table, listed);
+        var strength = stated is { } own
+            ? sheet.Stated(symbol, Unit.MPa, own)
+            : sheet.Table(symbol, Unit.MPa, Table, listed);
         if (stated > listed)
             sheet.Warn("masonry.jacket-steel-above-table", symbol, listed);
         else if (stated is null && listed is not (150 or 43))

@@ -41,7 +41,8 @@ internal sealed class Overlay : Technique<Pier, MasonryOverlay>
 
         var source = Kondratchik.At("(12.13)");
         var mg = Buckling.LongTerm(sheet, wall, h, Abs(e0) + accidental, Forces.ShareOf(load));
-        var masonry = sheet.Step("N_m", Unit.KN, source, mg * wall.GammaC * wall.Damage.InJacket(sheet) * wall.R * b * h);
+        var masonry = sheet.Step(
+            "N_m", Unit.KN, source, mg * wall.GammaC * wall.Damage.InJacket(sheet) * wall.R * b * h);
         var bars = JacketSteel.Bars(sheet, message.VerticalBars, message.LoadTransfer, b * a);
         var overlay = sheet.Step("N_o", Unit.KN, source, layer.Stress * b * layer.Counted + bars);
         var ep = sheet.Step("e_p", Unit.Mm, Statics,
@@ -49,7 +50,8 @@ internal sealed class Overlay : Technique<Pier, MasonryOverlay>
         sheet.Erratum("masonry.overlay-moves-centre");
         Jacket.RequireInKern(sheet, ep, h + a);
         var phi = Buckling.Whole(sheet, wall, h + a);
-        var capacity = sheet.Step("N_Rd", Unit.KN, source, (1 - 2 * ep / (h + a)) * phi * (masonry + overlay), "capacity");
+        var capacity = sheet.Step(
+            "N_Rd", Unit.KN, source, (1 - 2 * ep / (h + a)) * phi * (masonry + overlay), "capacity");
         Forces.Verify(sheet, wall, n, capacity);
         Interface(sheet, wall, layer, n, e0, accidental);
     }
@@ -58,7 +60,8 @@ internal sealed class Overlay : Technique<Pier, MasonryOverlay>
     {
         var (b, h, a) = (wall.B, wall.H, layer.Thickness);
         var n = sheet.Step(
-            "n_E", Unit.Ratio, Kondratchik.At("(12.18)"), layer.Modulus / (0.5 * wall.Masonry.Alpha(sheet) * 2 * wall.R));
+            "n_E", Unit.Ratio, Kondratchik.At("(12.18)"),
+            layer.Modulus / (0.5 * wall.Masonry.Alpha(sheet) * 2 * wall.R));
         var y = sheet.Step(
             "y_b", Unit.Mm, Kondratchik.At("(12.17)"), (Sq(h) / 2 + n * a * (h + a / 2)) / (h + n * a), "neutral_axis");
         var inertia = sheet.Step("J", Unit.Mm4, Kondratchik.At("(12.20)"),
@@ -67,7 +70,8 @@ internal sealed class Overlay : Technique<Pier, MasonryOverlay>
         var first = sheet.Step("S", Unit.Mm3, Kondratchik.At("(12.16)"), b * Sq(y) / 2);
         var e = sheet.Step("e", Unit.Mm, Statics, Max(Abs(e0), Abs(e0 - (y - h / 2))) + accidental);
         var flow = sheet.Step("T", Unit.KN, Kondratchik.At("(12.15)"), force * e * first / inertia, "interface_force");
-        var stress = sheet.Step("τ", Unit.MPa, Kondratchik.At("(12.14)"), 2 * flow / (b * wall.Height), "interface_shear_stress");
+        var stress = sheet.Step(
+            "τ", Unit.MPa, Kondratchik.At("(12.14)"), 2 * flow / (b * wall.Height), "interface_shear_stress");
         var limit = sheet.Step("τ_Rd", Unit.MPa, Kondratchik.At("(12.14)"), 0.75 * wall.Masonry.Shear(sheet));
         sheet.Verify("masonry.interface", Unit.MPa, stress, limit);
         if (limit > 0)

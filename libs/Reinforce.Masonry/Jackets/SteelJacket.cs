@@ -67,7 +67,8 @@ internal sealed class SteelJacket : Technique<Pier, MasonrySteelJacket>, ISizing
     }
 
     private static Term HoopStrength(Sheet sheet, MasonrySteelJacket jacket) =>
-        JacketSteel.Hoops(sheet, MasonryJacketSteel.A240, jacket.HasBattenStrengthMpa ? jacket.BattenStrengthMpa : null);
+        JacketSteel.Hoops(
+            sheet, MasonryJacketSteel.A240, jacket.HasBattenStrengthMpa ? jacket.BattenStrengthMpa : null);
 
     private static void Capacity(Sheet sheet, Pier pier, MasonrySteelJacket message, Combination load)
     {
@@ -98,11 +99,14 @@ internal sealed class SteelJacket : Technique<Pier, MasonrySteelJacket>, ISizing
         var battens = message.Battens;
         var angle = AngleValues.Of(sheet, message.Angle, Field + ".angle");
         sheet.Book.Draw()?.CornerAngles(pier.B.Value, pier.H.Value, angle.Leg.Value, angle.Thickness.Value).Frame(
-            Part.NewSteel, (pier.B + 2 * angle.Thickness).Value, (pier.H + 2 * angle.Thickness).Value, battens.ThicknessMm);
+            Part.NewSteel, (pier.B + 2 * angle.Thickness).Value, (pier.H + 2 * angle.Thickness).Value,
+            battens.ThicknessMm);
         var strength = SteelGrades.Strength(
             sheet, message.Steel, Math.Max(angle.Thickness.Value, battens.ThicknessMm), Field + ".steel");
         var isLoaded = message.LoadTransfer is LoadTransfer.LoadedAndSupported or LoadTransfer.LoadedUnsupported;
-        var importance = pier.Input.HasImportanceFactor ? sheet.Given("γ_n", Unit.Ratio, pier.Input.ImportanceFactor) : 1;
+        var importance = pier.Input.HasImportanceFactor
+            ? sheet.Given("γ_n", Unit.Ratio, pier.Input.ImportanceFactor)
+            : 1;
         var perMillimetre = new BattenCheck(battens, angle, pier.LeastSide, strength, isLoaded, importance)
             .Verify(sheet, Kondratchik.At("(12.5)-(12.10)"));
         sheet.Erratum("masonry.weld-moment-slip");

@@ -57,8 +57,9 @@ internal static class Ties
         Arg.Key(ties.HasThroughSpacingMm ? "masonry.through-ties" : "masonry.hoops");
 
     /// <summary>The spacing as on a drawing: 150, or 500×750.</summary>
-    public static string Spacing(MasonryTies ties) => FormattableString.Invariant(
-        $"{(ties.HasThroughSpacingMm ? FormattableString.Invariant($"{ties.ThroughSpacingMm}×") : "")}{ties.SpacingMm}");
+    public static string Spacing(MasonryTies ties) => ties.HasThroughSpacingMm
+        ? FormattableString.Invariant($"{ties.ThroughSpacingMm}×{ties.SpacingMm}")
+        : FormattableString.Invariant($"{ties.SpacingMm}");
 
     public static void Draw(Book book, Pier pier, double thickness, double offset)
     {

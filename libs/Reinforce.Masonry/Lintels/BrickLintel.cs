@@ -15,7 +15,8 @@ internal readonly record struct BrickLintel(Term ClearSpan, Term Thickness, Term
         var span = sheet.Given("l", Unit.Mm, lintel.HasEffectiveSpanMm ? lintel.EffectiveSpanMm : lintel.ClearSpanMm);
         var thickness = sheet.Given("t", Unit.Mm, lintel.WallThicknessMm);
         var moment = LintelLoads.Of(sheet, opening, span, thickness, 0).Moment;
-        var c = sheet.Step("c", Unit.Mm, Kondratchik.At("13.2"), Min(sheet.Given("z", Unit.Mm, lintel.FloorLevelMm), span / 3));
+        var c = sheet.Step(
+            "c", Unit.Mm, Kondratchik.At("13.2"), Min(sheet.Given("z", Unit.Mm, lintel.FloorLevelMm), span / 3));
 
         ReadOnlySpan<double> row = brick >= 75 ? [0.10, 0.12, 0.15, 0.20, 0.25] : [0.15, 0.15, 0.20, 0.25, 0.30];
         var share = sheet.Table("k_r", Unit.Ratio, Kondratchik.At("table 13.5"), row[Column(mortar)]);
@@ -27,11 +28,13 @@ internal readonly record struct BrickLintel(Term ClearSpan, Term Thickness, Term
         {
             // A tie hangs no lower than a mortar bed or a bolted angle under the soffit.
             sheet.Book.RequireValid(
-                depth > r && depth <= c + 50, "strengthening.tie.depth_mm", "lintel.tie-outside", r.Value, c.Value + 50);
+                depth > r && depth <= c + 50, "strengthening.tie.depth_mm", "lintel.tie-outside", r.Value,
+                c.Value + 50);
             lever = sheet.Given("d", Unit.Mm, depth) - r;
         }
 
-        return new(clear, thickness, c, r, sheet.Step("T", Unit.KN, Kondratchik.At("(13.1)-(13.2)"), moment / lever, "thrust"));
+        return new(clear, thickness, c, r,
+            sheet.Step("T", Unit.KN, Kondratchik.At("(13.1)-(13.2)"), moment / lever, "thrust"));
     }
 
     public static BrickLintel Verify(Sheet sheet, Opening opening, double? tieDepth)
@@ -57,7 +60,8 @@ internal readonly record struct BrickLintel(Term ClearSpan, Term Thickness, Term
     }
 
     /// <summary>The columns M100, M50, M25, M10 and M4; a grade between two takes the weaker.</summary>
-    private static int Column(double mortar) => mortar switch { >= 100 => 0, >= 50 => 1, >= 25 => 2, >= 10 => 3, _ => 4 };
+    private static int Column(double mortar) =>
+        mortar switch { >= 100 => 0, >= 50 => 1, >= 25 => 2, >= 10 => 3, _ => 4 };
 
     private static void Proportions(Sheet sheet, Opening opening)
     {
@@ -78,7 +82,8 @@ internal readonly record struct BrickLintel(Term ClearSpan, Term Thickness, Term
         var wedge = column switch { 3 => 0.16, 4 => 0.20, _ => 0.12 };
         var least = lintel.ClearSpanMm * lintel.Form switch
         {
-            LintelForm.Flat => opening.Masonry.IsInTables && lintel.Masonry.Unit != MasonryUnit.CeramicStone ? 0.25 : 0.33,
+            LintelForm.Flat =>
+                opening.Masonry.IsInTables && lintel.Masonry.Unit != MasonryUnit.CeramicStone ? 0.25 : 0.33,
             LintelForm.Wedge => wedge,
             _ => wedge / 2,
         };

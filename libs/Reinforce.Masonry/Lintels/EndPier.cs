@@ -23,7 +23,8 @@ internal static class EndPier
         var slides = !sheet.Verify("masonry.sliding", Unit.KN, thrust, capacity);
 
         var source = Kondratchik.At("13.3");
-        var atSill = sheet.Step("N_2", Unit.KN, source, atHeel + opening.Weight(sheet) * b * t * height, "axial_force_at_sill");
+        var atSill = sheet.Step(
+            "N_2", Unit.KN, source, atHeel + opening.Weight(sheet) * b * t * height, "axial_force_at_sill");
         var e0 = sheet.Step("e_0", Unit.Mm, source, thrust * (height + r) / atSill, "eccentricity");
         var limit = sheet.Step("e_lim", Unit.Mm, source, 0.35 * b, "eccentricity_limit");
         var overturns = !sheet.Verify("lintel.overturning", Unit.Mm, e0, limit);
@@ -35,7 +36,8 @@ internal static class EndPier
         var input = new MasonryMember();
         var gammaC = Pier.SmallSectionFactor(sheet, Element.Pier, input, b, t);
         var pier = new Pier(
-            Element.Pier, input, opening.Masonry, Damage.None, b, t, height, height, gammaC, opening.Masonry.Strength, damage);
+            Element.Pier, input, opening.Masonry, Damage.None, b, t, height, height, gammaC, opening.Masonry.Strength,
+            damage);
         Compression.Verify(sheet, pier, new Forces(atSill, e0, t, b, 1));
         sheet.Info("lintel.least-force-only");
     }

@@ -9,7 +9,8 @@ internal sealed class LintelKind : MemberKind<Lintel>
             !message.HasEffectiveSpanMm || message.EffectiveSpanMm >= message.ClearSpanMm, "effective_span_mm",
             "lintel.span-too-short");
         book.Need(message.Form != LintelForm.Unspecified, "form");
-        var masonry = book.Derive("masonry.design-strength", sheet => MasonryValues.Of(sheet, message.Masonry, "masonry"));
+        var masonry = book.Derive(
+            "masonry.design-strength", sheet => MasonryValues.Of(sheet, message.Masonry, "masonry"));
         var opening = new Opening(message, masonry);
         var (span, height) = (message.ClearSpanMm, Math.Min(message.ClearSpanMm, Math.Max(message.FloorLevelMm, 300)));
         book.Draw("drawing.elevation")?.Rectangle(Part.Masonry, -span / 2 - 600, -600, span + 1200, height + 600)
@@ -18,7 +19,8 @@ internal sealed class LintelKind : MemberKind<Lintel>
         var stage = techniques.Any ? Stage.Before : Stage.Existing;
         if (message.Form == LintelForm.NewOpening)
         {
-            book.Check("masonry.new-opening", stage, sheet => sheet.AtMost("lintel.span-without-lintel", Unit.Mm, span, 600));
+            book.Check(
+                "masonry.new-opening", stage, sheet => sheet.AtMost("lintel.span-without-lintel", Unit.Mm, span, 600));
             book.NotChecked("lintel.piers-beside", "lintel.give-as-members");
         }
         else

@@ -40,7 +40,8 @@ internal readonly record struct LintelLoads(Term Uniform, Term Moment, Term Reac
             deflection);
     }
 
-    private static (Term Moment, Term Reaction, Term Deflection) PointLoads(Sheet sheet, LintelPointLoads points, Term span)
+    private static (Term Moment, Term Reaction, Term Deflection) PointLoads(
+        Sheet sheet, LintelPointLoads points, Term span)
     {
         var load = sheet.Given("P", Unit.KN, points.LoadKn);
         var count = sheet.Given("n_P", Unit.Ratio, points.Count);

@@ -86,7 +86,8 @@ internal sealed class RolledLintel : Technique<Opening, SteelLintel>, ISizing
             "deflection");
         sheet.Derived("lintel.deflection-added");
         var limit = span / (lintel.HasSpanToDeflection ? lintel.SpanToDeflection : 200);
-        sheet.Verify("lintel.deflection", Unit.Mm, deflection, sheet.Step("f_lim", Unit.Mm, Statics, limit, "deflection_limit"));
+        sheet.Verify("lintel.deflection", Unit.Mm, deflection,
+            sheet.Step("f_lim", Unit.Mm, Statics, limit, "deflection_limit"));
 
         var width = count * profile.FlangeWidth;
         Bearing(sheet, opening, lintel, loads.Reaction, bearing * width);
@@ -94,8 +95,10 @@ internal sealed class RolledLintel : Technique<Opening, SteelLintel>, ISizing
         sheet.AtLeast("lintel.bearing-length", Unit.Mm, bearing, LeastBearing(input.ClearSpanMm));
         if (input.EndPier is { } pier)
             sheet.AtMost("lintel.anchor-in-pier", Unit.Mm, bearing, pier.WidthMm);
-        sheet.AtLeast("lintel.bolt-diameter", Unit.Mm, lintel.HasBoltDiameterMm ? lintel.BoltDiameterMm : BoltDiameter, BoltDiameter);
-        sheet.AtMost("lintel.bolt-spacing", Unit.Mm, lintel.HasBoltSpacingMm ? lintel.BoltSpacingMm : BoltSpacing, BoltSpacing);
+        sheet.AtLeast("lintel.bolt-diameter", Unit.Mm, lintel.HasBoltDiameterMm ? lintel.BoltDiameterMm : BoltDiameter,
+            BoltDiameter);
+        sheet.AtMost(
+            "lintel.bolt-spacing", Unit.Mm, lintel.HasBoltSpacingMm ? lintel.BoltSpacingMm : BoltSpacing, BoltSpacing);
         if (input.Form != LintelForm.NewOpening && input.ClearSpanMm > 1500)
             sheet.Info("lintel.hangers");
     }

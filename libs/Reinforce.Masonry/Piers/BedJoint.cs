@@ -29,7 +29,8 @@ internal static class BedJoint
         if (sheared.Count == 0)
             return;
 
-        book.Check("masonry.joint-shear", Stage.Existing, sheared, load => Compression.NameOf(pier, load), (sheet, load) =>
+        string Name(Combination load) => Compression.NameOf(pier, load);
+        book.Check("masonry.joint-shear", Stage.Existing, sheared, Name, (sheet, load) =>
         {
             var (n, e0, b, h, _) = Forces.Of(sheet, pier, load);
             var shear = Forces.Factored(sheet, pier, "V", Unit.KN, Math.Abs(load.ShearKn), "shear_force");

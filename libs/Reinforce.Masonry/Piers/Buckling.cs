@@ -74,7 +74,8 @@ internal static class Buckling
             return 1;
 
         var slenderness = length.Value / side.Value;
-        sheet.RequireInScope(slenderness <= CreepSlenderness[^1], "masonry.too-slender", slenderness, CreepSlenderness[^1]);
+        sheet.RequireInScope(
+            slenderness <= CreepSlenderness[^1], "masonry.too-slender", slenderness, CreepSlenderness[^1]);
         var listed = Interpolate(slenderness, CreepSlenderness, masonry.IsClay ? ClayCreep : SilicateCreep);
         var eta = sheet.Table("η_g" + suffix, Unit.Ratio, Snip.At("table 20"), listed.Value);
         var lasting = sheet.Given("s_g" + suffix, Unit.Ratio, share);

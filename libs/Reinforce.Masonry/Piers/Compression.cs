@@ -11,15 +11,21 @@ internal static class Compression
         if (central.Count > 0 || eccentric.Count == 0)
             book.Check("masonry.central-compression", stage, central, Name, (sheet, load) => Verify(sheet, pier, load));
         if (eccentric.Count > 0)
-            book.Check("masonry.eccentric-compression", stage, eccentric, Name, (sheet, load) => Verify(sheet, pier, load));
+        {
+            book.Check(
+                "masonry.eccentric-compression", stage, eccentric, Name, (sheet, load) => Verify(sheet, pier, load));
+        }
     }
 
-    /// <summary>A combination without a name keeps its number in the member's list, whichever part of it is checked.</summary>
+    /// <summary>
+    /// A combination without a name keeps its number in the member's list, whichever part of it is checked.
+    /// </summary>
     public static string NameOf(Pier pier, Combination load) => load.Name.Length > 0
         ? load.Name
         : FormattableString.Invariant($"{pier.Loads.TakeWhile(other => !ReferenceEquals(other, load)).Count() + 1}");
 
-    public static void Verify(Sheet sheet, Pier pier, Combination load) => Verify(sheet, pier, Forces.Of(sheet, pier, load));
+    public static void Verify(Sheet sheet, Pier pier, Combination load) =>
+        Verify(sheet, pier, Forces.Of(sheet, pier, load));
 
     /// <returns>The capacity.</returns>
     public static Term Verify(Sheet sheet, Pier pier, Forces forces)

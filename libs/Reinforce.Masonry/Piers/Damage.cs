@@ -121,7 +121,8 @@ internal sealed record Damage(Term Factor, Term Cracks, Term Others, bool IsCrac
         if (found.BedJointMm > 20)
         {
             sheet.Need(masonry.MortarGrade.HasValue, "masonry.mortar_grade");
-            factor *= sheet.Table("K_joint", Unit.Ratio, table, masonry.MortarGrade switch { < 25 => 0.8, <= 50 => 0.9, _ => 1 });
+            factor *= sheet.Table(
+                "K_joint", Unit.Ratio, table, masonry.MortarGrade switch { < 25 => 0.8, <= 50 => 0.9, _ => 1 });
         }
 
         return factor;

@@ -62,7 +62,8 @@ internal readonly record struct Forces(Term N, Term E0, Term B, Term H, double L
             return sheet.Given(symbol, unit, value, name);
 
         var factor = sheet.Given("γ_n", Unit.Ratio, pier.Input.ImportanceFactor);
-        return sheet.Step(symbol, unit, Kondratchik.At("(12.1)"), factor * sheet.Given(symbol + "_Ed", unit, value), name);
+        return sheet.Step(
+            symbol, unit, Kondratchik.At("(12.1)"), factor * sheet.Given(symbol + "_Ed", unit, value), name);
     }
 
     /// <summary>The strength criterion; a wall's is per metre.</summary>

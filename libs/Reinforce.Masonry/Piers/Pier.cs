@@ -49,7 +49,8 @@ internal sealed record Pier(
     public static Pier Of(Book book, Element element, MasonryMember input)
     {
         book.RequireValid(input.HasWidthMm || element == Element.Wall, "width_mm", "input.required");
-        var masonry = book.Derive("masonry.design-strength", sheet => MasonryValues.Of(sheet, input.Masonry, "masonry"));
+        var masonry = book.Derive(
+            "masonry.design-strength", sheet => MasonryValues.Of(sheet, input.Masonry, "masonry"));
         var damage = input.Damage is null
             ? Damage.None
             : book.Derive("masonry.damage-factor", sheet => Damage.Of(sheet, element, input, masonry));

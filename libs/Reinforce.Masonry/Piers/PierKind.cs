@@ -13,7 +13,8 @@ internal sealed class PierKind : MemberKind<MasonryMember>
 
         var technique = message.Strengthening?.StrengthCase ?? StrengthOneofCase.None;
         var stage = technique == StrengthOneofCase.None ? Stage.Existing : Stage.Before;
-        var isStitched = message is { Strengthening.HelicalBars: not null, Damage.CrackCause: MasonryCrackCause.Settlement };
+        var isStitched = message.Strengthening?.HelicalBars is not null
+            && message.Damage?.CrackCause == MasonryCrackCause.Settlement;
         if (message.Damage is not null)
             book.Check("masonry.damage-grade", isStitched ? Stage.Before : stage, pier.Damage.Grade);
         Compression.Check(book, stage, pier, pier.Loads);

@@ -26,11 +26,14 @@ internal sealed class HelicalBars : Technique<Pier, MasonryHelicalBars>
         var required = sheet.Step("A_req", Unit.Mm2, Kondratchik.At("(15.19)"), force / strength, "required_area");
 
         // The twisted bar has far less steel than its outline suggests.
-        var one = sheet.Table("A_1", Unit.Mm2, Kondratchik.At("15.4"), bars.DiameterMm switch { 6 => 8, 8 => 10, _ => 13 });
+        var one = sheet.Table(
+            "A_1", Unit.Mm2, Kondratchik.At("15.4"), bars.DiameterMm switch { 6 => 8, 8 => 10, _ => 13 });
         sheet.Step("n_req", Unit.Ratio, Statics, Ceiling(required / one), "required_bar_count");
         var perSlot = bars.HasBarsPerSlot ? bars.BarsPerSlot : 1;
-        var provided = sheet.Step("A_s", Unit.Mm2, Statics, sheet.Given("n", Unit.Ratio, bars.Slots * perSlot) * one, "provided_area");
-        sheet.Verify("masonry.tie-tension", Unit.KN, force, sheet.Step("F_Rd", Unit.KN, Statics, strength * provided, "capacity"));
+        var provided = sheet.Step(
+            "A_s", Unit.Mm2, Statics, sheet.Given("n", Unit.Ratio, bars.Slots * perSlot) * one, "provided_area");
+        sheet.Verify("masonry.tie-tension", Unit.KN, force,
+            sheet.Step("F_Rd", Unit.KN, Statics, strength * provided, "capacity"));
 
         sheet.AtLeast("masonry.slot-spacing", Unit.Mm, bars.SlotSpacingMm, 150);
         sheet.AtMost("masonry.slot-spacing", Unit.Mm, bars.SlotSpacingMm, 600);

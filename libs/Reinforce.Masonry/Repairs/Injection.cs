@@ -27,9 +27,9 @@ internal sealed class Injection : Technique<Pier, MasonryInjection>, ISizing
         return new Takeoff(quantities, 0);
     }
 
-    public Notice Describe(IMessage candidate) => Notices.Create(
-        NoticeKind.Info,
-        ((MasonryInjection)candidate).Grout == MasonryGrout.Polymer ? "masonry.option-polymer" : "masonry.option-cement");
+    public Notice Describe(IMessage candidate) => ((MasonryInjection)candidate).Grout == MasonryGrout.Polymer
+        ? Notices.Create(NoticeKind.Info, "masonry.option-polymer")
+        : Notices.Create(NoticeKind.Info, "masonry.option-cement");
 
     protected override void Check(Book book, Pier subject, MasonryInjection message) =>
         book.Check("masonry.crack-injection", Stage.Strengthened, subject.Loads, (sheet, load) =>
@@ -45,7 +45,9 @@ internal sealed class Injection : Technique<Pier, MasonryInjection>, ISizing
         sheet.RequireInScope(found.CracksStabilised, "masonry.cracks-moving");
 
         var source = Kondratchik.At("12.1");
-        var gain = found.CrackCause == MasonryCrackCause.Settlement ? 1 : message.Grout == MasonryGrout.Polymer ? 1.3 : 1.1;
+        var gain = found.CrackCause == MasonryCrackCause.Settlement
+            ? 1
+            : message.Grout == MasonryGrout.Polymer ? 1.3 : 1.1;
         var factor = sheet.Table("m_inj", Unit.Ratio, source, gain, "injection_factor");
         if (message.Grout == MasonryGrout.CementPolymer)
             sheet.Derived("masonry.cement-polymer-as-cement");

@@ -10,7 +10,8 @@ internal sealed class Repointing : Technique<Pier, MasonryRepointing>, ISizing
     /// <summary>What the raking leaves of a side.</summary>
     private const double Core = 0.6;
 
-    public IEnumerable<IMessage> Candidates(Book book, Member member) => [new MasonryRepointing { MortarGrade = Grade }];
+    public IEnumerable<IMessage> Candidates(Book book, Member member) =>
+        [new MasonryRepointing { MortarGrade = Grade }];
 
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
@@ -43,10 +44,11 @@ internal sealed class Repointing : Technique<Pier, MasonryRepointing>, ISizing
                 sheet.Warn("masonry.raked-out-unchecked");
         });
 
+        const string Works = "masonry.raked-out";
         if (subject.Input.HasLoadRatioDuringWorks)
-            book.Check("masonry.raked-out", Stage.Works, subject.Loads, (sheet, load) => RakedOut(sheet, subject, load));
+            book.Check(Works, Stage.Works, subject.Loads, (sheet, load) => RakedOut(sheet, subject, load));
         else
-            book.NotChecked("masonry.raked-out", "common.not-given", "load_ratio_during_works");
+            book.NotChecked(Works, "common.not-given", "load_ratio_during_works");
     }
 
     private static Term Strength(Sheet sheet, Pier pier, MasonryRepointing message)

@@ -3,7 +3,9 @@ namespace Reinforce.Materials;
 /// <summary>Design strengths across and along a bed joint, in MPa.</summary>
 public readonly record struct JointStrengths(double Tension, double FlexuralTension, double Shear);
 
-/// <summary>SP 15.13330, tables 6.1, 6.11 and 6.16, for brick and slotted ceramic stones in courses of 50-150 mm.</summary>
+/// <summary>
+/// SP 15.13330, tables 6.1, 6.11 and 6.16, for brick and slotted ceramic stones in courses of 50-150 mm.
+/// </summary>
 public static class MasonryTables
 {
     public const double LeastBrickGrade = 35;
@@ -36,7 +38,7 @@ public static class MasonryTables
     ];
 
     /// <summary>R in MPa, linear between the grades and level above the table.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The brick is weaker than <see cref="LeastBrickGrade"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The brick is below the table.</exception>
     public static double Strength(double brickGrade, double mortarGrade, MortarType mortar = MortarType.LimeCement)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(brickGrade, LeastBrickGrade);

@@ -85,7 +85,8 @@ public sealed class MasonryValues
         sheet.Need(grade.HasValue, field + ".mortar_grade");
         var isPerforated = material.VoidsPercent > 0 || material.Unit == MasonryUnit.CeramicStone;
         var strength = sheet.Table(
-            "R_sq,sup", Unit.MPa, Sp15.At("table 6.11"), MasonryTables.UpperShear(grade.Value) * (isPerforated ? 1.25 : 1));
+            "R_sq,sup", Unit.MPa, Sp15.At("table 6.11"),
+            MasonryTables.UpperShear(grade.Value) * (isPerforated ? 1.25 : 1));
         sheet.Derived("masonry.shear-as-demand");
         return strength;
     }
@@ -120,7 +121,8 @@ public sealed class MasonryValues
         sheet, "M_mortar", material.HasMortarGrade ? material.MortarGrade : null,
         findings.HasMortarGrade ? findings.MortarGrade : null, material);
 
-    private static double? Grade(Sheet sheet, string symbol, double? given, double? measured, MasonryMaterial material) =>
+    private static double? Grade(
+        Sheet sheet, string symbol, double? given, double? measured, MasonryMaterial material) =>
         (given, measured) switch
         {
             ({ } grade, null) => sheet.Given(symbol, Unit.Ratio, grade).Value,

@@ -51,7 +51,8 @@ internal sealed class Belts : Technique<TieForce, TensionBelts>, ISizing
             !message.HasThreadMm || Rod.NetAreaOf(diameter) > 0, "strengthening.belts.thread_mm", "input.choice",
             string.Join(", ", Rod.Threads.Select(thread => (int)thread.Size)));
         book.RequireValid(
-            message.NetAreaMm2 <= Math.PI * diameter * diameter / 4, "strengthening.belts.net_area_mm2", "belt.net-over-gross");
+            message.NetAreaMm2 <= Math.PI * diameter * diameter / 4, "strengthening.belts.net_area_mm2",
+            "belt.net-over-gross");
 
         double? capacityKn = null;
         book.Check("rigidity.belt-rod", Stage.Strengthened, sheet =>
@@ -61,10 +62,12 @@ internal sealed class Belts : Technique<TieForce, TensionBelts>, ISizing
             if (message.HasThreadMm)
                 Rod.Propose(sheet, rod.Force, message);
         });
-        book.Check("rigidity.belt-corner-anchor", Stage.Strengthened, sheet => CornerAnchor.Verify(sheet, subject.Kn, message));
+        book.Check("rigidity.belt-corner-anchor", Stage.Strengthened, sheet =>
+            CornerAnchor.Verify(sheet, subject.Kn, message));
         if (message.HasThreadMm)
             book.Check("rigidity.belt-turnbuckle", Stage.Strengthened, sheet => Turnbuckle.Verify(sheet, message));
-        book.Check("rigidity.belt-layout", Stage.Strengthened, sheet => Layout.Verify(sheet, subject.Building, message));
+        book.Check(
+            "rigidity.belt-layout", Stage.Strengthened, sheet => Layout.Verify(sheet, subject.Building, message));
         if (subject.Block is { } block && capacityKn is { } capacity)
         {
             book.Check("rigidity.belt-min-soil-resistance", Stage.Information, sheet =>

@@ -14,7 +14,8 @@ internal readonly record struct Bill(double RodsKg, double FittingsKg, double Tu
     {
         var book = sheet.Book;
         sheet.Need(belts.CornerAnchor is not null, "strengthening.belts.corner_anchor");
-        var angle = sheet.Aside(aside => AngleValues.Of(aside, belts.CornerAnchor.Angle, "strengthening.belts.corner_anchor.angle"));
+        var angle = sheet.Aside(
+            aside => AngleValues.Of(aside, belts.CornerAnchor.Angle, "strengthening.belts.corner_anchor.angle"));
         var levels = sheet.Given("n_b", Unit.Ratio, Plan.BeltCount(book, building));
         var rods = levels * sheet.Given("n_r", Unit.Ratio, Rod.Count(belts));
         var ties = sheet.Given("n_x", Unit.Ratio, Layout.CrossTieCount(book, building, belts));
@@ -26,7 +27,8 @@ internal readonly record struct Bill(double RodsKg, double FittingsKg, double Tu
         var rodsKg = sheet.Step("m_r", Unit.Kg, Statics, rodsM * Pi * Sq(d) / 4 * density / 1e6, "rod_mass");
 
         var rounded = Math.Ceiling(CornerAnchor.Length(angle.Inertia.Value, angle.Leg.Value).Value / 50) * 50;
-        var piece = sheet.Given("l_a", M, (belts.CornerAnchor.HasLengthMm ? belts.CornerAnchor.LengthMm : rounded) / 1000);
+        var piece = sheet.Given(
+            "l_a", M, (belts.CornerAnchor.HasLengthMm ? belts.CornerAnchor.LengthMm : rounded) / 1000);
         var area = sheet.Given("A_a", Unit.Mm2, angle.Area.Value);
         var anglesKg = sheet.Step("m_a", Unit.Kg, Statics,
             levels * piece * (4 * area * density / 1e6 + 2 * ties * JunctionAngleKgPerM), "angle_mass");
@@ -42,7 +44,8 @@ internal readonly record struct Bill(double RodsKg, double FittingsKg, double Tu
             ? sheet.Step("m_t", Unit.Kg, Statics, buckles * 6 * Pi * Pow(d, 3) * density / 1e9, "turnbuckle_mass")
             : 0;
         sheet.Step("m", Unit.Kg, Statics, rodsKg + anglesKg + bucklesKg, "steel_mass");
-        var weld = rods * (8 + 6 * ties) * 2 * (belts.CornerAnchor.HasWeldRunMm ? belts.CornerAnchor.WeldRunMm : angle.Leg) / 1000;
+        var weld = rods * (8 + 6 * ties) * 2
+            * (belts.CornerAnchor.HasWeldRunMm ? belts.CornerAnchor.WeldRunMm : angle.Leg) / 1000;
         sheet.Value("weld_length", M, weld);
         return new Bill(rodsKg.Value, (anglesKg + bucklesKg).Value, buckles.Value, weld.Value, rodsM.Value);
     }

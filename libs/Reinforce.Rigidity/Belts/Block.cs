@@ -63,7 +63,8 @@ internal sealed class Block
         var source = Ledenev.At("(1)");
         var unbalanced = sheet.Step("M", KNm, source,
             moment - resistance * uniformMoment - (Pressure - resistance) * triangleMoment, "unbalanced_moment");
-        var force = sheet.Step("P", KN, source, Max(0, unbalanced / levers), clamping is null ? "tie_force" : "moment_tie_force");
+        var force = sheet.Step(
+            "P", KN, source, Max(0, unbalanced / levers), clamping is null ? "tie_force" : "moment_tie_force");
         var vertical = sheet.Step("V", KN, Statics,
             weight - resistance * uniformArea - (Pressure - resistance) * triangleArea, "unbalanced_vertical");
         if (clamping is not { } friction)

@@ -28,9 +28,11 @@ internal static class CornerAnchor
         if (anchor.HasWeldRunMm)
             sheet.AtLeast("belt.weld-run", Unit.Mm, run, needed);
         sheet.AtMost("belt.run-fits-leg", Unit.Mm, run, angle.Leg);
-        sheet.Value("weld_leg_ok", Unit.Ratio, sheet.AtMost("belt.weld-leg", Unit.Mm, leg, 1.2 * angle.Thickness) ? 1 : 0);
+        sheet.Value("weld_leg_ok", Unit.Ratio,
+            sheet.AtMost("belt.weld-leg", Unit.Mm, leg, 1.2 * angle.Thickness) ? 1 : 0);
 
-        var required = sheet.Step("l_a,req", Unit.Mm, source, Length(angle.Inertia, angle.Leg), "required_angle_length");
+        var required = sheet.Step(
+            "l_a,req", Unit.Mm, source, Length(angle.Inertia, angle.Leg), "required_angle_length");
         if (anchor.HasLengthMm)
             sheet.AtLeast("belt.angle-length", Unit.Mm, anchor.LengthMm, required);
 

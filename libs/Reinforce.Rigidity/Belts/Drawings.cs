@@ -1,6 +1,8 @@
 namespace Reinforce.Rigidity;
 
-/// <summary>The elevation and plan of a cracked building, as far as its description allows. The block is on the left.</summary>
+/// <summary>
+/// The elevation and plan of a cracked building, as far as its description allows. The block is on the left.
+/// </summary>
 internal static class Drawings
 {
     private const double MmPerM = 1000;
@@ -16,7 +18,7 @@ internal static class Drawings
                 pen?.Line(Part.Crack, (crack, top), (crack, MmPerM * building.Crack!.TipHeightM));
         }
 
-        if (building is not ({ HasWidthM: true } or { HasSpanM: true, HasOuterWallThicknessM: true }))
+        if (!Plan.KnowsWidth(building))
             return;
 
         var (width, wall) = (MmPerM * Plan.Width(book, building), MmPerM * building.OuterWallThicknessM);
@@ -47,8 +49,8 @@ internal static class Drawings
             plan?.Line(Part.NewSteel, (length * i / (ties + 1), -Off), (length * i / (ties + 1), top));
     }
 
-    private static double[] Levels(Book book, CrackedBuilding building) => building.BeltLevelsM.Count > 0
-        || building is { HasStoreys: true, HasStoreyHeightM: true, HasPlinthHeightM: true, HasFoundationDepthM: true }
-        ? [.. Plan.Levels(book, building).Select(level => MmPerM * level)]
-        : [];
+    private static double[] Levels(Book book, CrackedBuilding building) =>
+        building.BeltLevelsM.Count > 0 || Plan.KnowsHeight(building)
+            ? [.. Plan.Levels(book, building).Select(level => MmPerM * level)]
+            : [];
 }

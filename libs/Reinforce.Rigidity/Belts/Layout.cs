@@ -13,7 +13,8 @@ internal static class Layout
         var width = sheet.Given("B_b", M, Plan.Width(sheet.Book, building));
         sheet.Step("k_L", Unit.Ratio, source, length / width, "length_to_width_ratio");
         var longest = sheet.Step("l_max", M, source, LongestLoop(width));
-        var count = sheet.Step("n_x,req", Unit.Ratio, source, Ceiling(length / longest) - 1, "required_cross_ties_per_belt");
+        var count = sheet.Step(
+            "n_x,req", Unit.Ratio, source, Ceiling(length / longest) - 1, "required_cross_ties_per_belt");
         return (count, longest, length);
     }
 
@@ -25,9 +26,10 @@ internal static class Layout
         sheet.Info("belt.works");
     }
 
-    public static int CrossTieCount(Book book, CrackedBuilding building, TensionBelts belts) => belts.HasCrossTiesPerBelt
-        ? belts.CrossTiesPerBelt
-        : (int)Math.Ceiling(building.LengthM / LongestLoop(Plan.Width(book, building)).Value) - 1;
+    public static int CrossTieCount(Book book, CrackedBuilding building, TensionBelts belts) =>
+        belts.HasCrossTiesPerBelt
+            ? belts.CrossTiesPerBelt
+            : (int)Math.Ceiling(building.LengthM / LongestLoop(Plan.Width(book, building)).Value) - 1;
 
     private static Term LongestLoop(Term width) => Min(1.5 * width, 18);
 }

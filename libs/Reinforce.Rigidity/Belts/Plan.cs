@@ -14,9 +14,15 @@ internal sealed record Plan(Term Span, Term InnerWall, Term EndWall, Term OuterF
         sheet.Needed("b_o", M, it.HasOuterFootingWidthM, it.OuterFootingWidthM, "outer_footing_width_m"),
         sheet.Needed("b_i", M, it.HasInnerFootingWidthM, it.InnerFootingWidthM, "inner_footing_width_m"));
 
+    public static bool KnowsWidth(CrackedBuilding building) =>
+        building is { HasWidthM: true } or { HasSpanM: true, HasOuterWallThicknessM: true };
+
+    public static bool KnowsHeight(CrackedBuilding building) =>
+        building is { HasStoreys: true, HasStoreyHeightM: true, HasPlinthHeightM: true, HasFoundationDepthM: true };
+
     public static double Width(Book book, CrackedBuilding building)
     {
-        book.Need(building is { HasWidthM: true } or { HasSpanM: true, HasOuterWallThicknessM: true }, "width_m");
+        book.Need(KnowsWidth(building), "width_m");
         return building.HasWidthM ? building.WidthM : 2 * (building.SpanM + building.OuterWallThicknessM);
     }
 
@@ -28,9 +34,8 @@ internal sealed record Plan(Term Span, Term InnerWall, Term EndWall, Term OuterF
         {
             // A belt may lie in the cornice, but a level above the building would flatter its lever.
             var top = ground + building.Storeys * building.StoreyHeightM + (building.Construction?.CorniceHeightM ?? 1);
-            var isHeightKnown =
-                building is { HasStoreys: true, HasStoreyHeightM: true, HasPlinthHeightM: true, HasFoundationDepthM: true };
-            book.RequireValid(!isHeightKnown || building.BeltLevelsM.Max() <= top, "belt_levels_m", "belt.above-walls", top);
+            book.RequireValid(
+                !KnowsHeight(building) || building.BeltLevelsM.Max() <= top, "belt_levels_m", "belt.above-walls", top);
             return [.. building.BeltLevelsM];
         }
 

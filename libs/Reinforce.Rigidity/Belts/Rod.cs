@@ -11,7 +11,9 @@ internal readonly record struct Rod(Term Force, Term NetArea, Term Capacity)
     /// <summary>Lighter rods are not proposed, whatever the force.</summary>
     public const double LeastProposedThread = 20;
 
-    /// <summary>Coarse threads and their stress areas in mm², to ISO 898-1. A rod is never sized by its gross area.</summary>
+    /// <summary>
+    /// Coarse threads and their stress areas in mm², to ISO 898-1. A rod is never sized by its gross area.
+    /// </summary>
     public static readonly (double Size, double Area)[] Threads =
         [(16, 157), (18, 192), (20, 245), (22, 303), (24, 353), (27, 459), (30, 561), (33, 694), (36, 817), (39, 976)];
 

@@ -29,7 +29,8 @@ internal sealed record TakeDown(Plan Plan, Term Outer, Term Inner, Term End, Ter
         var n = sheet.Needed("n", Unit.Ratio, it.HasStoreys, it.Storeys, "storeys");
         var h = sheet.Needed("h", M, it.HasStoreyHeightM, it.StoreyHeightM, "storey_height_m");
         var plinth = sheet.Needed("h_p", M, it.HasPlinthHeightM, it.PlinthHeightM, "plinth_height_m");
-        var outerWall = sheet.Needed("t_o", M, it.HasOuterWallThicknessM, it.OuterWallThicknessM, "outer_wall_thickness_m");
+        var outerWall = sheet.Needed(
+            "t_o", M, it.HasOuterWallThicknessM, it.OuterWallThicknessM, "outer_wall_thickness_m");
         var cornice = sheet.Given("h_c", M, made.CorniceHeightM);
         var solid = sheet.Given("k_s", Unit.Ratio, made.OuterWallSolidFraction);
         var plaster = sheet.Given("t_pl", M, made.PlasterPerFaceM);
@@ -63,21 +64,26 @@ internal sealed record TakeDown(Plan Plan, Term Outer, Term Inner, Term End, Ter
         return (outer, inner, end);
     }
 
-    private static Term Live(Sheet sheet, string symbol, double kpa) => (kpa >= 2 ? 1.2 : 1.3) * sheet.Given(symbol, KPa, kpa);
+    private static Term Live(Sheet sheet, string symbol, double kpa) =>
+        (kpa >= 2 ? 1.2 : 1.3) * sheet.Given(symbol, KPa, kpa);
 
     /// <summary>What every square metre of the plan brings down.</summary>
-    private static Term FloorsAndRoof(Sheet sheet, BuildingConstruction made, Term n, Term live, Term slope, Term timber)
+    private static Term FloorsAndRoof(
+        Sheet sheet, BuildingConstruction made, Term n, Term live, Term slope, Term timber)
     {
         var source = Ledenev.At("table 1");
         var slab = sheet.Given("g_slab", KPa, made.SlabWeightKpa);
-        var floor = sheet.Step("w_fl", KPa, source, 1.1 * (slab + sheet.Given("g_fin", KPa, made.FloorFinishKpa)) + live);
+        var floor = sheet.Step(
+            "w_fl", KPa, source, 1.1 * (slab + sheet.Given("g_fin", KPa, made.FloorFinishKpa)) + live);
         var attic = sheet.Step("w_at", KPa, source,
-            1.1 * slab + 1.3 * sheet.Given("g_ins", KPa, made.AtticInsulationKpa) + Live(sheet, "q_at", made.AtticLiveLoadKpa));
+            1.1 * slab + 1.3 * sheet.Given("g_ins", KPa, made.AtticInsulationKpa)
+                + Live(sheet, "q_at", made.AtticLiveLoadKpa));
         var rafters = sheet.Given("A_r", M2, made.RafterAreaM2) * timber / sheet.Given("s_r", M, made.RafterSpacingM);
         var boarding = sheet.Given("g_b", KPa, made.RoofBoardingKpa);
         var roofing = sheet.Given("g_r", KPa, made.RoofingKpa);
         var roof = sheet.Step("w_r", KPa, source,
-            (1.2 * rafters + 1.1 * boarding + 1.05 * roofing) / Cos(slope) + sheet.Given("s_d", KPa, made.SnowDesignKpa));
+            (1.2 * rafters + 1.1 * boarding + 1.05 * roofing) / Cos(slope)
+                + sheet.Given("s_d", KPa, made.SnowDesignKpa));
         var all = sheet.Step("w", KPa, source, (n - 1) * floor + attic + roof);
         if (n > 2)
             sheet.Erratum("belt.live-load-floors");
@@ -92,7 +98,8 @@ internal sealed record TakeDown(Plan Plan, Term Outer, Term Inner, Term End, Ter
         var stem = sheet.Given("t_s", M, made.FoundationWallThicknessM);
         sheet.Book.RequireValid(footing <= depth, "construction.footing_height_m", "belt.footing-above-ground");
         sheet.Book.RequireValid(
-            stem <= Min(plan.OuterFooting, plan.InnerFooting), "construction.foundation_wall_thickness_m", "belt.footing-narrow");
+            stem <= Min(plan.OuterFooting, plan.InnerFooting), "construction.foundation_wall_thickness_m",
+            "belt.footing-narrow");
         var buried = sheet.Step("h_s", M, Statics, depth - footing);
         var concrete = sheet.Given("γ_fd", KNPerM3, made.FoundationWeightKnPerM3);
         var soil = sheet.Given("γ_s", KNPerM3, made.SoilWeightKnPerM3);

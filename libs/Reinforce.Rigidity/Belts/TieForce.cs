@@ -2,7 +2,9 @@ using static Reinforce.Rigidity.Units;
 
 namespace Reinforce.Rigidity;
 
-/// <summary>The force that one belt must hold along one wall, by equilibrium, by the empirical rule, or by both.</summary>
+/// <summary>
+/// The force that one belt must hold along one wall, by equilibrium, by the empirical rule, or by both.
+/// </summary>
 /// <param name="Kn">The greater force.</param>
 /// <param name="Block">The block, where its equilibrium was solved.</param>
 internal sealed record TieForce(CrackedBuilding Building, double Kn, Block? Block)
@@ -26,7 +28,11 @@ internal sealed record TieForce(CrackedBuilding Building, double Kn, Block? Bloc
             (force, block) = ByEquilibrium(book, building, deformation);
 
         if (building.EmpiricalRule is not null)
-            force = Math.Max(force, book.Derive("rigidity.belt-by-masonry-shear", sheet => ByMasonryShear(sheet, building)));
+        {
+            force = Math.Max(
+                force, book.Derive("rigidity.belt-by-masonry-shear", sheet => ByMasonryShear(sheet, building)));
+        }
+
         if (deformation == SettlementDeformation.Sagging)
             book.Note(NoticeKind.Warning, "belt.sagging-low-belts");
         return new TieForce(building, force, block);
@@ -70,7 +76,8 @@ internal sealed record TieForce(CrackedBuilding Building, double Kn, Block? Bloc
         _ => "belt.torsion",
     };
 
-    private static (double Kn, Block Block) ByEquilibrium(Book book, CrackedBuilding building, SettlementDeformation deformation)
+    private static (double Kn, Block Block) ByEquilibrium(
+        Book book, CrackedBuilding building, SettlementDeformation deformation)
     {
         var loads = book.Derive("rigidity.wall-load-take-down", sheet => TakeDown.Of(sheet, building));
         return book.Derive(Equilibrium, sheet =>
@@ -91,18 +98,21 @@ internal sealed record TieForce(CrackedBuilding Building, double Kn, Block? Bloc
 
     private static Term Resistance(Sheet sheet, WeakSoil soil, Term pressure)
     {
+        sheet.Need(soil.HasResistanceKpa || soil.HasSubgradeRatio, "soil.subgrade_ratio");
+        sheet.Need(soil.HasResistanceKpa || soil.HasPressureToResistanceRatio, "soil.pressure_to_resistance_ratio");
         var resistance = soil.HasResistanceKpa
             ? sheet.Stated("R_soil", KPa, soil.ResistanceKpa)
-            : 0.8 * pressure
-                / sheet.Needed("k_σ", Unit.Ratio, soil.HasPressureToResistanceRatio, soil.PressureToResistanceRatio, "soil.pressure_to_resistance_ratio")
-                * sheet.Needed("k_0", Unit.Ratio, soil.HasSubgradeRatio, soil.SubgradeRatio, "soil.subgrade_ratio");
+            : 0.8 * pressure / sheet.Given("k_σ", Unit.Ratio, soil.PressureToResistanceRatio)
+                * sheet.Given("k_0", Unit.Ratio, soil.SubgradeRatio);
         var capped = sheet.Step("R_p", KPa, Ledenev.At("2.2"), Min(resistance, pressure), "weak_soil_resistance");
         if (resistance > pressure)
             sheet.Derived("belt.resistance-capped");
         return capped;
     }
 
-    /// <summary>The force is a small difference of large moments, so the engineer sees it over a range of soils.</summary>
+    /// <summary>
+    /// The force is a small difference of large moments, so the engineer sees it over a range of soils.
+    /// </summary>
     private static void ShowSensitivity(Sheet sheet, WeakSoil soil, Block block, double resistance, double force)
     {
         double At(double kpa) => sheet.Aside(aside => block.TieForce(aside, Math.Min(kpa, block.Pressure.Value))).Value;

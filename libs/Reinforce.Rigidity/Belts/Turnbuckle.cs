@@ -31,7 +31,10 @@ internal static class Turnbuckle
         sheet.Value("sleeve_ok", Unit.Ratio, sheet.AtLeast("belt.tube-area", Unit.Mm2, net, rod) ? 1 : 0);
         var (d, d0, m, area) = (bore.Value, hole.Value, holes.Value, rod.Value);
         if (sheet.Tracing && sheet.Least(d, 10 * d, (_, tried) => NetArea(tried, d, d0, m) >= area) is { } required)
-            sheet.Solved("D_req", Unit.Mm, source, required, NetArea(required, d, d0, m).Value / area - 1, "required_outer_diameter");
+        {
+            sheet.Solved("D_req", Unit.Mm, source, required, NetArea(required, d, d0, m).Value / area - 1,
+                "required_outer_diameter");
+        }
     }
 
     /// <summary>The ring, less the exact strip that each radial hole takes out of it.</summary>

@@ -5,7 +5,9 @@ namespace Reinforce.Rigidity;
 /// <summary>A stepped cantilever in bending, in t, kN and m.</summary>
 internal sealed class Cantilever
 {
-    /// <summary>With two Gauss points in each, this many pieces give the period to about one part in a million.</summary>
+    /// <summary>
+    /// With two Gauss points in each, this many pieces give the period to about one part in a million.
+    /// </summary>
     private const int Pieces = 24;
 
     private readonly CantileverSegment[] segments;
@@ -33,10 +35,14 @@ internal sealed class Cantilever
         masses.AddRange(building.PointMasses.Select(point => (point.LevelM, point.MassT)));
     }
 
-    /// <summary>Under horizontal forces of g times each mass. Exact, as the flexibility is cubic within a segment.</summary>
+    /// <summary>
+    /// Under horizontal forces of g times each mass. Exact, as the flexibility is cubic within a segment.
+    /// </summary>
     public double TopDeflection(double g) => masses.Sum(mass => g * mass.Mass * Flexibility(height, mass.Level));
 
-    /// <summary>From the greatest eigenvalue 1/ω² of the flexibility matrix, scaled by the masses to stay symmetric.</summary>
+    /// <summary>
+    /// From the greatest eigenvalue 1/ω² of the flexibility matrix, scaled by the masses to stay symmetric.
+    /// </summary>
     public double FirstPeriod()
     {
         var matrix = Matrix<double>.Build.Dense(masses.Count, masses.Count);

@@ -2,7 +2,9 @@ using static Reinforce.Rigidity.Units;
 
 namespace Reinforce.Rigidity;
 
-/// <summary>The first natural period by the publication's formula, and by the eigenvalue of the same cantilever.</summary>
+/// <summary>
+/// The first natural period by the publication's formula, and by the eigenvalue of the same cantilever.
+/// </summary>
 internal sealed class NaturalPeriod : MemberKind<Vibration>
 {
     private const double Gravity = 9.81;
@@ -13,9 +15,11 @@ internal sealed class NaturalPeriod : MemberKind<Vibration>
     protected override void Check(Book book, Member member, Vibration message, Techniques techniques)
     {
         var height = message.Segments.Sum(segment => segment.HeightM);
-        book.RequireValid(message.PointMasses.All(mass => mass.LevelM <= height * (1 + 1e-9)), "point_masses", "period.above-top");
         book.RequireValid(
-            message.PointMasses.Count > 0 || message.Segments.Any(segment => segment.MassTPerM > 0), "segments", "period.no-mass");
+            message.PointMasses.All(mass => mass.LevelM <= height * (1 + 1e-9)), "point_masses", "period.above-top");
+        book.RequireValid(
+            message.PointMasses.Count > 0 || message.Segments.Any(segment => segment.MassTPerM > 0), "segments",
+            "period.no-mass");
         book.Check("rigidity.natural-period", Stage.Existing, sheet => Verify(sheet, message, height));
     }
 
