@@ -27,8 +27,8 @@ internal sealed class RandomMessages(int seed, bool unreadable)
         {
             var item = field.IsMap ? field.MessageType.FindFieldByNumber(2) : field;
             var isMessage = item.FieldType == FieldType.Message;
-            if (random.Next(4) == 0
-                || (isMessage && (depth == 0 || item.MessageType.File.Package != type.File.Package)))
+            var isForeign = isMessage && item.MessageType.File.Package != type.File.Package;
+            if (random.Next(4) == 0 || isForeign || (isMessage && depth == 0))
                 continue;
 
             var rules = field.GetOptions()?.GetExtension(ValidateExtensions.Field);
