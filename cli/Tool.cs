@@ -30,6 +30,8 @@ internal static class Tool
         var root = new RootCommand("Checks the members of an existing building, and their strengthening.")
         {
             CheckVerb.Create(terminal),
+            DesignVerb.Create(terminal),
+            MethodsVerb.Create(terminal),
             ServeVerb.Create(),
             KeysVerb.Create(terminal),
         };
