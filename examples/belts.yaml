@@ -49,9 +49,9 @@ members:
       <<: *wing
       strengthening:
         belts:
-          thread_mm: 30
+          thread_mm: 27
           corner_anchor: {angle: {designation: L125x10}, weld_leg_mm: 10}
-          turnbuckle: {outer_diameter_mm: 48}
+          turnbuckle: {outer_diameter_mm: 46}
 
   # The gym has sagged in the middle. Only the empirical rule covers that, and it needs no soil data.
   - id: GYM

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -29,11 +30,32 @@ internal static class TextDecoding
             throw InputException.At(name, 0, "this is not a text file");
         if (Utf8.IsValid(bytes.Span))
             return bytes;
-        if (found.Mark > 0)
-            throw InputException.At(name, 0, "the file is marked as UTF-8 but is not; save it again as UTF-8");
+
+        // One pasted letter in another encoding must not turn every name of a UTF-8 file into nonsense.
+        var (good, bad, firstBad) = CountNonAscii(bytes.Span);
+        if (found.Mark > 0 || good > bad)
+        {
+            var line = bytes.Span[..firstBad].Count((byte)'\n') + 1;
+            throw InputException.At(name, line, "the file is UTF-8, but this line is not; type it again");
+        }
 
         assumedWindows1251 = true;
         return Transcode(bytes.Span, CodePagesEncodingProvider.Instance.GetEncoding(1251)!, name);
+    }
+
+    private static (int Good, int Bad, int FirstBad) CountNonAscii(ReadOnlySpan<byte> bytes)
+    {
+        var (good, bad, firstBad) = (0, 0, 0);
+        for (var offset = 0; offset < bytes.Length;)
+        {
+            if (Rune.DecodeFromUtf8(bytes[offset..], out _, out var length) == OperationStatus.Done)
+                good += length > 1 ? 1 : 0;
+            else if (bad++ == 0)
+                firstBad = offset;
+            offset += length;
+        }
+
+        return (good, bad, firstBad);
     }
 
     private static byte[] Transcode(ReadOnlySpan<byte> bytes, Encoding from, string name)

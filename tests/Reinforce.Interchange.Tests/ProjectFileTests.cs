@@ -24,6 +24,7 @@ public class ProjectFileTests
     [InlineData(Head + "  - id: A\n    pier: {}\n    wall: {}", "p.yaml:5: member A: wall: cannot stand beside 'pier'")]
     [InlineData(Head + "  - id: A\n  - id: A", "p.yaml:4: member A: id: duplicate id; it is first used on line 3")]
     [InlineData(Head + "  - name: A", "p.yaml:3: member: id: needs an id")]
+    [InlineData(Head + "  - id: A\n\tname: b", "Line 4 has a tab")]
     [InlineData(Head + "  id: A", "p.yaml:2: members: expected a list")]
     [InlineData(Head + "  - *none", "p.yaml:3: the alias *none")]
     [InlineData(Head + "  - &self {id: A, position: *self}", "p.yaml:3: the alias *self")]
@@ -101,6 +102,28 @@ public class ProjectFileTests
         var expected = new Member { Id = "1.10", Name = "Простенок", Position = new() { XM = 1.5, YM = 2 } };
         Assert.Equal(expected, Assert.Single(file.Project.Members));
         Assert.Equal(codePage == 1251 ? 1 : 0, file.Warnings.Count);
+    }
+
+    [Fact]
+    public void A_stray_byte_in_utf8_is_refused_rather_than_garbling_every_name()
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(Sample), (byte)'#', 0xEB];
+
+        Assert.StartsWith("p:6: ", Assert.Throws<InputException>(() => ProjectFile.Parse(bytes, "p")).Message);
+    }
+
+    [Fact]
+    public void The_bare_NaN_that_scripts_write_in_json_spoils_only_its_member()
+    {
+        const string Json = """
+            {"format": "reinforce/v1", "name": "a \" NaN", /* " */
+             "members": [{"id": "A", "position": {"x_m": NaN, "y_m":-Infinity}}]}
+            """;
+
+        var project = ProjectFile.Parse(Json, "p.json").Project;
+
+        Assert.Equal("a \" NaN", project.Name);
+        Assert.Equal(new Position { XM = double.NaN, YM = double.NegativeInfinity }, project.Members[0].Position);
     }
 
     [Fact]

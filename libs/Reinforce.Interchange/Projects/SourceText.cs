@@ -16,8 +16,11 @@ internal sealed class SourceText(string name, ReadOnlyMemory<byte> json, Func<Li
 
     public string Name => name;
 
-    public static SourceText FromJson(string name, ReadOnlyMemory<byte> json) =>
-        new(name, json, () => LineMap.OfText(json.Span));
+    public static SourceText FromJson(string name, ReadOnlyMemory<byte> json)
+    {
+        json = BareNumbers.Quote(json);
+        return new(name, json, () => LineMap.OfText(json.Span));
+    }
 
     public Utf8JsonReader ReaderAt(int offset) => new(json.Span[offset..], Options);
 

@@ -42,9 +42,10 @@ internal sealed partial class YamlTree
         }
         catch (YamlException broken)
         {
-            var line = (int)broken.Start.Line;
-            var hint = TabIndent().IsMatch(text) ? " YAML is indented with spaces, not tabs." : "";
-            throw InputException.At(name, line, $"broken YAML: {broken.Message}{hint}");
+            var hint = FalseSpace().Match(text) is { Success: true } found
+                ? $" Line {text.AsSpan(0, found.Index).Count('\n') + 1} has a tab or a no-break space for a space."
+                : "";
+            throw InputException.At(name, (int)broken.Start.Line, $"broken YAML: {broken.Message}{hint}");
         }
         catch (Exception broken) when (broken is InvalidOperationException or ArgumentException)
         {
@@ -183,6 +184,6 @@ internal sealed partial class YamlTree
         }
     }
 
-    [GeneratedRegex(@"^ *\t", RegexOptions.Multiline)]
-    private static partial Regex TabIndent();
+    [GeneratedRegex(@"^ *[\t\u00A0]|:\u00A0", RegexOptions.Multiline)]
+    private static partial Regex FalseSpace();
 }
