@@ -1,0 +1,26 @@
+format: reinforce/v1
+name: Three debonding rules for one strip on C25/30
+rule_set: dbn
+members:
+  - id: B-1
+    beam:
+      rectangle: {width_mm: 300, height_mm: 700}
+      concrete: {class: C25/30}
+      steel: {grade: A400C}
+      bottom_bars: [{bars: 3d36, axis_distance_mm: 64}]
+      top_bars: [{bars: 3d20, axis_distance_mm: 30}]
+      stirrups: {legs: 2d12, spacing_mm: 150, steel: {grade: A240C}}
+      span_m: 9
+      support: simple
+      actions: [{moment_y_knm: 750, shear_kn: 333}]
+      load_ratio_during_works: 0
+      bonding: {pull_off_mpa: 2.2, sustained_share: 0.65}
+      strengthening:
+        frp_strips:
+          material:
+            properties: {fibre: carbon, form: laminate, thickness_mm: 1.4, modulus_mpa: 210000, strength_mpa: 3000}
+            design_strength_mpa: 1526.7
+          soffit:
+            count: 2
+            width_mm: 90
+            end_straps: {material: {product: SikaWrap 600C}, width_mm: 1500, plies: 2}

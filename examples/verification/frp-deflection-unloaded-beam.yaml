@@ -1,0 +1,30 @@
+format: reinforce/v1
+name: Deflection without creep (Bambura et al. 2014, example 1)
+rule_set: dbn
+members:
+  - id: B-1
+    beam:
+      rectangle: {width_mm: 300, height_mm: 700}
+      concrete: {class: C25/30}
+      steel: {grade: A400C}
+      bottom_bars: [{bars: 3d36, axis_distance_mm: 64}]
+      top_bars: [{bars: 3d20, axis_distance_mm: 30}]
+      stirrups: {legs: 2d12, spacing_mm: 150, steel: {grade: A240C}}
+      span_m: 9
+      support: simple
+      loads: [{load_kn_per_m: 74}]
+      load_ratio_during_works: 0
+      bonding: {pull_off_mpa: 2.2, sustained_share: 0.65}
+      serviceability:
+        moment_knm: 625
+        short_term: true
+        crack_limit_mm: 0.4
+        creep_coefficient: 0
+      strengthening:
+        frp_strips:
+          material: {product: CarboDur M}
+          strain_limit: 0.00476
+          soffit:
+            count: 2
+            width_mm: 90
+            end_straps: {material: {product: SikaWrap 600C}, width_mm: 1500, plies: 2}

@@ -1,0 +1,25 @@
+format: reinforce/v1
+name: Design strength of a strip (Bambura et al. 2014, formula 3.1)
+rule_set: dbn
+members:
+  - id: B-1
+    beam:
+      rectangle: {width_mm: 300, height_mm: 700}
+      concrete: {class: C25/30}
+      steel: {grade: A400C}
+      bottom_bars: [{bars: 3d36, axis_distance_mm: 64}]
+      top_bars: [{bars: 3d20, axis_distance_mm: 30}]
+      stirrups: {legs: 2d12, spacing_mm: 150, steel: {grade: A240C}}
+      span_m: 9
+      support: simple
+      loads: [{load_kn_per_m: 72}]
+      load_ratio_during_works: 0
+      bonding: {pull_off_mpa: 2.2, sustained_share: 0.65}
+      strengthening:
+        frp_strips:
+          material:
+            properties: {fibre: carbon, form: laminate, thickness_mm: 1.4, modulus_mpa: 160000, strength_mpa: 3000}
+          soffit:
+            count: 3
+            width_mm: 100
+            end_straps: {material: {product: SikaWrap 600C}, width_mm: 1500, plies: 2}

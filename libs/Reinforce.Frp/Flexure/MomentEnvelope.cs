@@ -1,0 +1,32 @@
+namespace Reinforce.Frp.Flexure;
+
+/// <summary>
+/// The moment along a simple span, in N and mm: a parabola, or where the support's shear is more than a uniform load
+/// would give, the straight line of that shear if it lies higher.
+/// </summary>
+internal readonly record struct MomentEnvelope(double Span, double Peak, double Shear)
+{
+    private const double Rounding = 1.02;
+
+    public bool IsParabola => Shear * Span <= Rounding * 4 * Peak;
+
+    public Term Moment(Term x)
+    {
+        var parabola = 4 * Peak * x * (Span - x) / (Span * Span);
+        return IsParabola ? parabola : Max(parabola, Min(Shear * x, Peak));
+    }
+
+    /// <summary>Where the moment first reaches a value; midspan if it never does.</summary>
+    public Term Distance(Term moment)
+    {
+        if (moment >= Peak)
+            return Span / 2;
+        var parabola = Span / 2 * (1 - Sqrt(1 - moment / Peak));
+        return IsParabola ? parabola : Min(parabola, moment / Shear);
+    }
+
+    /// <summary>The shear falls along the span only if the load is known to be spread.</summary>
+    public Term ShearAt(Term x) => Math.Abs(Shear * Span - 4 * Peak) <= (Rounding - 1) * 4 * Peak
+        ? Shear * Max(1 - 2 * x / Span, 0)
+        : Shear;
+}
