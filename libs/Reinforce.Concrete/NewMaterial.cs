@@ -33,11 +33,10 @@ internal static class NewMaterial
     }
 
     /// <summary>Material added to a heavily loaded member is not fully used.</summary>
-    /// <param name="ratio">The load during the works over the lesser of the design load and the old capacity.</param>
+    /// <param name="ratio">The load during the works over the old capacity, or its stated share of the design load if that is more.</param>
     public static Term LoadFactor(Sheet sheet, double ratio)
     {
-        // The tolerance keeps a ratio stated as 0.65 on the safe side of the step after it has been scaled.
-        var factor = sheet.Table("γ_L", Unit.Ratio, Kondratchik.At("4.1"), ratio >= 0.65 - 1e-9 ? 0.9 : 1, "load_factor");
+        var factor = sheet.Table("γ_L", Unit.Ratio, Kondratchik.At("4.1"), ratio >= 0.65 ? 0.9 : 1, "load_factor");
         sheet.Info("concrete.load-factor", 100 * Math.Min(ratio, 9.99));
         return factor;
     }

@@ -78,7 +78,7 @@ internal static class Printer
             Operation.Divide => " / ",
             _ => "^",
         });
-        var associates = node.Operation is Operation.Add or Operation.Multiply && right.Operation != Operation.Negate;
+        var associates = node.Operation is Operation.Add or Operation.Multiply;
         return Operand(text, right, digits, associates ? Precedence(right) < own : Precedence(right) <= own);
     }
 
@@ -92,7 +92,8 @@ internal static class Printer
 
     private static StringBuilder Operand(StringBuilder text, Expression node, int? digits, bool bracket)
     {
-        var showsSign = node.Left is null && node.Value < 0 && (digits is not null || node.Operation == Operation.Number);
+        var isNumeral = node.Operation == Operation.Number || (node.Operation == Operation.Symbol && digits is not null);
+        var showsSign = node.Operation == Operation.Negate || (isNumeral && node.Value < 0);
         return bracket || showsSign ? Write(text.Append('('), node, digits).Append(')') : Write(text, node, digits);
     }
 }

@@ -87,9 +87,12 @@ public sealed partial class Sheet
 
     private void Note(NoticeKind kind, string key, ReadOnlySpan<Arg> arguments)
     {
-        if (check is null)
-            return;
-        var notice = Notices.Create(kind, key, arguments);
+        if (check is not null)
+            Add(check, Notices.Create(kind, key, arguments));
+    }
+
+    private static void Add(Check check, Notice notice)
+    {
         if (check.Notices.Any(given => given.Text == notice.Text))
             return;
         if (check.Steps.Count > 0)

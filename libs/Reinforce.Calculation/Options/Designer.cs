@@ -166,7 +166,7 @@ internal sealed class Designer
     private void Reject(Offer offer, params Notice?[] reasons)
     {
         var given = reasons.OfType<Notice>().DefaultIfEmpty(Notices.Create(NoticeKind.Info, "design.nothing-fits")).ToList();
-        if (offer.Candidates.Count > 0 && group.Count > 1)
+        if (group.Count > 1 && given[0].Kind == NoticeKind.Failure)
             given.Add(Notices.Create(NoticeKind.Info, "design.for-the-group", group[0].Group));
         foreach (var result in Results)
             result.Rejected.Add(new Rejection { Technique = offer.Field.Name, Reasons = { given } });

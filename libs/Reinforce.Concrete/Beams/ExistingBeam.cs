@@ -97,8 +97,8 @@ public sealed record ExistingBeam(
     internal Term LoadFactor(Sheet sheet)
     {
         var works = Works.GreatestSaggingKnm;
-        var against = Math.Min(Loads.GreatestSaggingKnm, Unit.KNm.FromBase(Capacity(sheet)));
-        return NewMaterial.LoadFactor(sheet, works == 0 ? 0 : works / against);
+        var used = works == 0 ? 0 : works / Unit.KNm.FromBase(Capacity(sheet));
+        return NewMaterial.LoadFactor(sheet, Math.Max(Message.LoadRatioDuringWorks, used));
     }
 
     internal static ExistingBeam Of(Sheet sheet, Beam beam)

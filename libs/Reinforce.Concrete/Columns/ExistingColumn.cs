@@ -49,8 +49,7 @@ public sealed record ExistingColumn(
         {
             var capacity = AxialCompression.Capacity(aside, this, Width, Height, AxialCompression.Squash(this)).Value;
             var works = Loads.Max(load => WorksOf(load).AxialCompressionKn);
-            var against = Math.Min(Loads.Max(load => load.AxialCompressionKn), capacity / 1e3);
-            return Math.Max(Message.LoadRatioDuringWorks, works > 0 && against > 0 ? works / against : 0);
+            return Math.Max(Message.LoadRatioDuringWorks, works > 0 ? 1e3 * works / capacity : 0);
         });
         return NewMaterial.LoadFactor(sheet, ratio);
     }

@@ -165,7 +165,13 @@ internal sealed class BondedPlateTechnique : SaggingTechnique<BondedPlate>, ISiz
             sheet.Need(beam.Message is { HasSpanM: true, Support: Support.Simple }, Field + ".moment_at_end_knm");
             var l = sheet.Given("l", Unit.M, beam.Message.SpanM);
             var s = sheet.Step("s", Unit.Mm, Statics, Min(l / 2 - message.EndToSectionMm + 20 * steel.Thickness, l / 2));
-            moment = sheet.Step("M_end", Unit.KNm, Statics, 4 * peak * s * (l - s) / Sq(l));
+            var parabola = 4 * peak * s * (l - s) / Sq(l);
+
+            // Point loads make the moment rise faster from the support than a parabola does.
+            var shear = beam.Loads.Shear.Select(load => Math.Abs(load.ShearKn)).DefaultIfEmpty().Max();
+            moment = sheet.Step("M_end", Unit.KNm, Statics, beam.Message.Actions.Count == 0
+                ? parabola
+                : Max(parabola, Min(sheet.Given("V_Ed", Unit.KN, shear) * s, peak)));
             sheet.Derived("concrete.parabola");
         }
 

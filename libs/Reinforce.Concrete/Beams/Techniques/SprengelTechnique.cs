@@ -102,6 +102,8 @@ internal sealed class SprengelTechnique : SaggingTechnique<SprengelTie>, ISizing
         var (demand, state) = tie.Line.Solve(sheet, section, moment, thrust);
         sheet.Erratum("concrete.sprengel-eccentricity");
         sheet.Verify("concrete.moment", Unit.KNm, demand, state.Resistance);
+        if (moment > tie.MomentBefore)
+            CheckOnTheWay(sheet, section, tie, demand.Value / state.Resistance.Value);
         DesignShear(sheet, tie.Line, moment, thrust);
         if (!sheet.Tracing)
             return;
@@ -118,6 +120,19 @@ internal sealed class SprengelTechnique : SaggingTechnique<SprengelTie>, ISizing
         else
         {
             sheet.Warn("concrete.no-area-suffices");
+        }
+    }
+
+    // With a shallow sag the formula lets the thrust outrun the load, so the beam is at its worst before the tie picks up.
+    private static void CheckOnTheWay(Sheet sheet, BendingSection section, Sprengel tie, double atFullLoad)
+    {
+        var (demand, state) = sheet.Aside(aside =>
+            tie.Line.Solve(aside, section, tie.MomentBefore, tie.Thrust(aside, tie.MomentBefore, tie.Area)));
+        if (demand.Value > atFullLoad * state.Resistance.Value)
+        {
+            sheet.Verify(
+                "concrete.moment-at-old-load", Unit.KNm, sheet.Solved("M_e,1", Unit.KNm, Statics, demand.Value),
+                sheet.Solved("M_R,1", Unit.KNm, Statics, state.Resistance.Value));
         }
     }
 
