@@ -9,6 +9,7 @@ internal static class Roles
     /// <summary>The orchestrator and every service, for one process.</summary>
     public static IRole[] All(bool keepsJobs) =>
     [
-        new OrchestratorRole(keepsJobs), ConcreteApi.Role, FrpApi.Role, MasonryApi.Role, RigidityApi.Role, SurveyApi.Role,
+        new OrchestratorRole(keepsJobs),
+        ConcreteApi.Role, FrpApi.Role, MasonryApi.Role, RigidityApi.Role, SurveyApi.Role,
     ];
 }

@@ -31,8 +31,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
     }
 
     /// <summary>A user's text must not move the cursor, recolour a verdict or turn a line round.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(letter =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letter));
+    public static string Plain(string text) => string.Concat(text.Select(letter => Steers(letter) ? ' ' : letter));
 
     public void Complain(string message) => error.WriteLine($"error: {Plain(message)}");
 
@@ -51,4 +50,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
             error.Write("\r\e[K");
         barIsShown = false;
     }
+
+    private static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

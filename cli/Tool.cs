@@ -53,7 +53,8 @@ internal static class Tool
                 Output = terminal.Output,
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = parsed.CommandResult.Command.Name == "serve" ? null : TimeSpan.FromSeconds(5),
+                ProcessTerminationTimeout =
+                    parsed.CommandResult.Command.Name == "serve" ? null : TimeSpan.FromSeconds(5),
             });
         }
         catch (Exception error)
@@ -83,7 +84,8 @@ internal static class Tool
                 (ExitCode.Interrupted, "interrupted"),
             RpcException { StatusCode: StatusCode.Unauthenticated } =>
                 (ExitCode.BadInput, "the server needs a valid API key or token in REINFORCE_API_KEY"),
-            RpcException { StatusCode: StatusCode.InvalidArgument } refusal => (ExitCode.BadInput, refusal.Status.Detail),
+            RpcException { StatusCode: StatusCode.InvalidArgument } refusal =>
+                (ExitCode.BadInput, refusal.Status.Detail),
             RpcException failure => (ExitCode.Fault, failure.Status.Detail),
             IOException or UnauthorizedAccessException => (ExitCode.Fault, error.Message),
             _ => (ExitCode.Fault, $"a fault in Reinforce: {error.GetType().Name}: {error.Message}"),

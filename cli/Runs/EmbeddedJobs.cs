@@ -7,7 +7,7 @@ using Reinforce.V1;
 
 namespace Reinforce.Cli.Runs;
 
-/// <summary>The whole cluster in this process, with queues and store in memory. It starts while files are read.</summary>
+/// <summary>The whole cluster in memory. It starts in the background, while the files are read.</summary>
 internal sealed class EmbeddedJobs : Jobs
 {
     private readonly IHost host;
@@ -47,6 +47,7 @@ internal sealed class EmbeddedJobs : Jobs
         return job;
     }
 
-    protected override Task<ListResultsResponse> ResultsAsync(ListResultsRequest request, CancellationToken cancellation) =>
+    protected override Task<ListResultsResponse> ResultsAsync(
+        ListResultsRequest request, CancellationToken cancellation) =>
         Desk.ResultsAsync(Tenants.Local, request, cancellation);
 }

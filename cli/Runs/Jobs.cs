@@ -33,5 +33,6 @@ internal abstract class Jobs : IAsyncDisposable
     /// <summary>Reports each change until the job has ended.</summary>
     protected abstract Task<Job> FinishAsync(Job job, Action<Job> progress, CancellationToken cancellation);
 
-    protected abstract Task<ListResultsResponse> ResultsAsync(ListResultsRequest request, CancellationToken cancellation);
+    protected abstract Task<ListResultsResponse> ResultsAsync(
+        ListResultsRequest request, CancellationToken cancellation);
 }

@@ -12,7 +12,8 @@ internal sealed class RemoteJobs(Uri server, string? key) : Jobs
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
 
-    private readonly Metadata headers = string.IsNullOrWhiteSpace(key) ? [] : [new("authorization", $"Bearer {key.Trim()}")];
+    private readonly Metadata headers =
+        string.IsNullOrWhiteSpace(key) ? [] : [new("authorization", $"Bearer {key.Trim()}")];
     private GrpcChannel? channel;
 
     private JobService.JobServiceClient Client => new(channel);
@@ -47,8 +48,10 @@ internal sealed class RemoteJobs(Uri server, string? key) : Jobs
         }
     }
 
-    protected override Task<ListResultsResponse> ResultsAsync(ListResultsRequest request, CancellationToken cancellation) =>
-        RetryAsync(() => Client.ListResultsAsync(request, headers, cancellationToken: cancellation).ResponseAsync, cancellation);
+    protected override Task<ListResultsResponse> ResultsAsync(
+        ListResultsRequest request, CancellationToken cancellation) =>
+        RetryAsync(() => Client.ListResultsAsync(request, headers, cancellationToken: cancellation).ResponseAsync,
+            cancellation);
 
     // A broken connection is UNAVAILABLE, or INTERNAL with the client's own exception attached.
     private static bool IsPassing(RpcException error) => error.StatusCode == StatusCode.Unavailable

@@ -21,7 +21,8 @@ internal static class ResultTable
             var rows = result.Measurements.Select(measurement => new Row(
                 [measurement.Id, measurement.Kind], measurement.Verdict,
                 Reason(measurement.Verdict, measurement.Notices, measurement.Checks, language)));
-            WriteWorst([Text("tool.measurement"), Text("tool.kind"), Text("tool.verdict")], [.. rows], language, terminal);
+            WriteWorst(
+                [Text("tool.measurement"), Text("tool.kind"), Text("tool.verdict")], [.. rows], language, terminal);
         }
 
         if (result.Members.Count > 0)
@@ -32,7 +33,8 @@ internal static class ResultTable
                     member.GoverningCheck.Length > 0 ? Text(member.GoverningCheck) : "-",
                     member.HasUtilisation ? TextTable.Utilisation(member.Utilisation, language) : "-",
                 ],
-                member.Verdict, Reason(member.Verdict, member.Notices, member.Checks, language)));
+                member.Verdict, Reason(member.Verdict, member.Notices, member.Checks, language),
+                member.HasUtilisation ? member.Utilisation : double.PositiveInfinity));
             string[] headings = ["tool.member", "tool.governing-check", "tool.utilisation", "tool.verdict"];
             WriteWorst([.. headings.Select(Text)], [.. rows], language, terminal, numeric: 2);
         }
@@ -49,14 +51,15 @@ internal static class ResultTable
     {
         var shown = rows.Count <= MostRows
             ? rows
-            : [.. rows.OrderByDescending(row => row.Verdict.Gravity()).Take(MostRows)];
+            : [.. rows.OrderByDescending(row => (row.Verdict.Gravity(), row.Utilisation)).Take(MostRows)];
         TextTable.Write(terminal, headings, shown, numeric);
         if (shown.Count < rows.Count)
             terminal.Output.WriteLine(Texts.Format("tool.more-rows", language, rows.Count - shown.Count));
     }
 
     /// <summary>Why it does not pass, where the utilisation does not say so.</summary>
-    private static string? Reason(Verdict verdict, IEnumerable<Notice> notices, IEnumerable<Check> checks, Language language)
+    private static string? Reason(
+        Verdict verdict, IEnumerable<Notice> notices, IEnumerable<Check> checks, Language language)
     {
         var kind = verdict switch
         {
@@ -70,8 +73,9 @@ internal static class ResultTable
         if (kind == NoticeKind.Unspecified)
             return null;
         var deciding = checks.Where(check => check.Stage.Counts() && check.Verdict == verdict).ToList();
-        if (notices.Concat(deciding.SelectMany(check => check.Notices)).FirstOrDefault(it => it.Kind == kind) is { } notice)
-            return Texts.Format(notice, language);
+        var all = notices.Concat(deciding.SelectMany(check => check.Notices));
+        if (all.FirstOrDefault(notice => notice.Kind == kind) is { } cause)
+            return Texts.Format(cause, language);
         var broken = deciding.SelectMany(check => check.Criteria)
             .FirstOrDefault(criterion => !criterion.Met && !criterion.HasUtilisation);
         return broken is null ? null : Texts.Format("tool.not-met", language, Arg.Key(broken.Key));

@@ -38,7 +38,8 @@ internal sealed record Run(RunOptions Options, Inputs Inputs, Job Job, ProjectRe
         {
             var (job, result) = await jobs.RunAsync(
                 new CreateJobRequest { Project = inputs.Project, Design = design },
-                state => terminal.ShowProgress(StageName(state.Stage, options.Language), state.DoneItems, state.TotalItems),
+                state =>
+                    terminal.ShowProgress(StageName(state.Stage, options.Language), state.DoneItems, state.TotalItems),
                 cancellation);
             return new Run(options, inputs, job, result, terminal);
         }
@@ -58,7 +59,7 @@ internal sealed record Run(RunOptions Options, Inputs Inputs, Job Job, ProjectRe
         Terminal.Output.Flush();
 
         foreach (var (index, fault) in Inputs.Faults(Result).Take(MostFaultsShown + 1).Index())
-            Terminal.Error.WriteLine(index < MostFaultsShown ? fault.ToString() : "The other faults are in the result.");
+            Terminal.Error.WriteLine(index < MostFaultsShown ? fault : "The other faults are in the result.");
         if (Job.Error.Length > 0)
             Terminal.Complain(Job.Error);
 

@@ -6,7 +6,7 @@ namespace Reinforce.Cli.Runs;
 
 /// <param name="Note">Printed under the row.</param>
 /// <param name="Verdict">Fills the last column, in words and in colour.</param>
-internal sealed record Row(string[] Cells, Verdict Verdict, string? Note = null);
+internal sealed record Row(string[] Cells, Verdict Verdict, string? Note = null, double Utilisation = 0);
 
 /// <summary>Aligned columns that are never wrapped, so that a row can be found with grep.</summary>
 internal static class TextTable
@@ -18,8 +18,9 @@ internal static class TextTable
             .Select((heading, column) => rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Length ?? 0)
                 .Append(heading.Length).Max())
             .ToArray();
-        string Line(IEnumerable<string> cells) => string.Join("  ", cells.Select(Terminal.Plain).Select((cell, column) =>
-            numeric.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])));
+        string Line(IEnumerable<string> cells) =>
+            string.Join("  ", cells.Select(Terminal.Plain).Select((cell, column) =>
+                numeric.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])));
 
         terminal.Output.WriteLine(Line(headings));
         terminal.Output.WriteLine(Line(widths.Select(width => new string('─', width))));

@@ -27,7 +27,9 @@ const beam = (id, moment_y_knm) => ({
     regions: [
       {
         rectangle: { width_mm: 300, height_mm: 700 },
-        concrete: { parabola_rectangle: { strength_mpa: 17, peak_strain: 0.002, ultimate_strain: 0.0035, exponent: 2 } },
+        concrete: {
+          parabola_rectangle: { strength_mpa: 17, peak_strain: 0.002, ultimate_strain: 0.0035, exponent: 2 },
+        },
       },
     ],
     bars: [

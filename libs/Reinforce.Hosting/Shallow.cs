@@ -5,7 +5,7 @@ namespace Reinforce.Hosting;
 
 public static class Shallow
 {
-    /// <summary>A message that shares its parts with the source, whatever fields are later added to the protos.</summary>
+    /// <summary>A message that shares its parts with the source, whatever fields the protos gain.</summary>
     /// <param name="without">Numbers of the fields to leave out.</param>
     public static T Copy<T>(T source, params ReadOnlySpan<int> without) where T : IMessage, new()
     {

@@ -26,7 +26,8 @@ internal sealed class OrchestratorRole(bool keepsJobs = true) : IRole
         services.AddHostedService<StoreCheck>().AddHostedService<Dispatcher>().AddHostedService<Conductor>();
         if (keepsJobs)
             services.AddHostedService<Sweeper>();
-        services.AddHealthChecks().AddCheck<StoreCheck>("store", timeout: TimeSpan.FromSeconds(4), failureStatus: null, tags: null);
+        services.AddHealthChecks()
+            .AddCheck<StoreCheck>("store", timeout: TimeSpan.FromSeconds(4), failureStatus: null, tags: null);
     }
 
     public void Map(WebApplication app) => app.MapGrpcService<JobApi>();
@@ -52,7 +53,8 @@ internal sealed class OrchestratorRole(bool keepsJobs = true) : IRole
 
         public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
+        public async Task<HealthCheckResult> CheckHealthAsync(
+            HealthCheckContext context, CancellationToken cancellationToken)
         {
             try
             {

@@ -5,7 +5,7 @@ using Reinforce.V1;
 
 namespace Reinforce.Hosting.Api;
 
-/// <summary>What refuses a whole request. A wrong value inside a member does not: it makes that member INVALID.</summary>
+/// <summary>What refuses a whole request. A wrong value inside a member only makes that member INVALID.</summary>
 public static class Admission
 {
     /// <summary>A member travels in one message, which a broker must accept.</summary>

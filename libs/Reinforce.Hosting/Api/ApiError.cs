@@ -12,7 +12,8 @@ public static class ApiError
     public static RpcException Invalid(IReadOnlyList<(string Field, string Description)> violations) =>
         Of(Code.InvalidArgument, "INVALID_REQUEST", Describe(violations), violations);
 
-    internal static RpcException UnknownField(string field, string description) => UnknownFields([(field, description)]);
+    internal static RpcException UnknownField(string field, string description) =>
+        UnknownFields([(field, description)]);
 
     internal static RpcException UnknownFields(IReadOnlyList<(string Field, string Description)> violations) =>
         Of(Code.InvalidArgument, "UNKNOWN_FIELD", Describe(violations), violations);

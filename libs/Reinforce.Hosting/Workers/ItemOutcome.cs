@@ -23,7 +23,8 @@ public static class ItemOutcome
                 return Of(item, new MeasurementResult { Id = id, Verdict = Verdict.Error, Notices = { notice } });
             case WorkItem.SubjectOneofCase.Group:
                 notice = Notices.Create(NoticeKind.Fault, "jobs.design-fault", cause);
-                var members = item.Group.Members.Select(member => new MemberResult { Id = member.Id, Notices = { notice } });
+                var members =
+                    item.Group.Members.Select(member => new MemberResult { Id = member.Id, Notices = { notice } });
                 return Of(item, new ProjectResult { Members = { members } });
             default:
                 notice = Notices.Create(NoticeKind.Fault, "jobs.assessment-fault", cause);

@@ -16,7 +16,9 @@ public sealed class ServiceRole<TApi>(Worker worker) : IRole where TApi : class
             ActivatorUtilities.CreateInstance<TApi>(provider, new DirectCalls(worker, settings)));
         services.AddHealthChecks().AddCheck(
             Worker.NameOf(worker.Service),
-            () => worker.IsStuck ? HealthCheckResult.Unhealthy("A calculation does not end.") : HealthCheckResult.Healthy(),
+            () => worker.IsStuck
+                ? HealthCheckResult.Unhealthy("A calculation does not end.")
+                : HealthCheckResult.Healthy(),
             [Endpoints.Liveness]);
     }
 

@@ -44,7 +44,8 @@ internal sealed class JobDesk(
         var before = request.PageToken.Split('-') switch
         {
             [""] => (long.MaxValue, ""),
-            [var time, var id] when long.TryParse(time, CultureInfo.InvariantCulture, out var at) && IsId(id) => (at, id),
+            [var time, var id] when long.TryParse(time, CultureInfo.InvariantCulture, out var at) && IsId(id) =>
+                (at, id),
             _ => throw BadToken(),
         };
         var size = PageSize(request.PageSize);
@@ -83,10 +84,11 @@ internal sealed class JobDesk(
         if (job.State != JobState.Succeeded)
             throw ApiError.NoResults(job.State.ToString().ToLowerInvariant());
         var first = 0;
-        if (request.PageToken.Length > 0
-            && !(int.TryParse(request.PageToken, CultureInfo.InvariantCulture, out first) && first > 0 && first < job.MemberCount))
+        if (request.PageToken.Length > 0)
         {
-            throw BadToken();
+            var isNumber = int.TryParse(request.PageToken, CultureInfo.InvariantCulture, out first);
+            if (!isNumber || first <= 0 || first >= job.MemberCount)
+                throw BadToken();
         }
 
         var members = await results.PageAsync(job.Id, first, PageSize(request.PageSize), cancellation);
@@ -97,7 +99,9 @@ internal sealed class JobDesk(
         {
             Members = { members },
             NextPageToken = next < job.MemberCount ? next.ToString(CultureInfo.InvariantCulture) : "",
-            Overview = first > 0 ? null : await jobs.ReadAsync(job.Id, Document.Overview, ProjectResult.Parser, cancellation),
+            Overview = first > 0
+                ? null
+                : await jobs.ReadAsync(job.Id, Document.Overview, ProjectResult.Parser, cancellation),
         };
     }
 

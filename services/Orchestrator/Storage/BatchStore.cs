@@ -104,7 +104,8 @@ internal sealed class BatchStore(Database database, TimeProvider clock)
                 "INSERT INTO batches VALUES ($1, $2, $3, $4, $5, 0)",
                 chunk.Select(row => new object[] { row.Id, jobId, row.Batch.Service, row.Batch.Ordinal, failures }));
             await session.ExecuteEachAsync(
-                "INSERT INTO batch_items VALUES ($1, $2)", chunk.Select(row => new object[] { row.Id, row.Batch.Items }));
+                "INSERT INTO batch_items VALUES ($1, $2)",
+                chunk.Select(row => new object[] { row.Id, row.Batch.Items }));
         }
     }
 
@@ -112,7 +113,8 @@ internal sealed class BatchStore(Database database, TimeProvider clock)
     private static async Task<JobStage?> HoldAsync(Session session, string jobId) =>
         (await session.QueryAsync(
             row => (JobStage?)row.GetInt32(0),
-            "UPDATE jobs SET state = $1 WHERE id = $2 AND finished_at IS NULL RETURNING stage", JobState.Running, jobId))
+            "UPDATE jobs SET state = $1 WHERE id = $2 AND finished_at IS NULL RETURNING stage",
+            JobState.Running, jobId))
         .SingleOrDefault();
 
     private static async Task<bool> RemoveAsync(Session session, string jobId, string batchId) =>

@@ -57,7 +57,8 @@ internal sealed class JobStore(Database database, TimeProvider clock)
         database.ReadAsync(session => FindAsync(session, tenant, id), cancellation);
 
     /// <summary>The tenant's jobs that are older than the given one, newest first.</summary>
-    public Task<List<Job>> ListAsync(string tenant, (long Time, string Id) before, int count, CancellationToken token) =>
+    public Task<List<Job>> ListAsync(
+        string tenant, (long Time, string Id) before, int count, CancellationToken token) =>
         database.ReadAsync(session => session.QueryAsync(
             ReadJob,
             $"{SelectJob} WHERE tenant = $1 AND (created_at, id) < ($2, $3) ORDER BY created_at DESC, id DESC LIMIT $4",
@@ -137,13 +138,15 @@ internal sealed class JobStore(Database database, TimeProvider clock)
         where T : IMessage<T>
     {
         var bodies = await database.ReadAsync(session => session.QueryAsync(
-            row => (byte[])row[0], "SELECT body FROM documents WHERE job_id = $1 AND kind = $2", id, kind), cancellation);
+            row => (byte[])row[0],
+            "SELECT body FROM documents WHERE job_id = $1 AND kind = $2", id, kind), cancellation);
         return bodies is [var body] ? parser.ParseFrom(body) : throw ApiError.JobNotFound();
     }
 
     public static string? Text(DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
 
-    private async Task<bool> EndAsync(Session session, WaitingJob job, JobState state, byte[]? summary, string? error) =>
+    private async Task<bool> EndAsync(
+        Session session, WaitingJob job, JobState state, byte[]? summary, string? error) =>
         1 == await session.ExecuteAsync(
             """
             UPDATE jobs SET state = $1, finished_at = $2, summary = $3, error = $4
