@@ -64,7 +64,7 @@ public static class Server
 
         var services = builder.Services;
         services.AddSingleton(new Tenants(settings));
-        services.AddTelemetry(name);
+        builder.AddTelemetry(name);
         services.AddApi(settings);
         AddRoles(services, settings, roles);
 

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
@@ -35,9 +37,15 @@ public static class Telemetry
     internal static Histogram<double> BatchTime { get; } =
         Meter.CreateHistogram("reinforce.batch.duration", "s", "A worker's time on a batch", advice: Seconds);
 
-    internal static void AddTelemetry(this IServiceCollection services, string host)
+    internal static void AddTelemetry(this IHostApplicationBuilder builder, string host)
     {
-        var telemetry = services.AddOpenTelemetry()
+        // The exporters read the host's configuration, not the environment, and else fall back to localhost.
+        var variables = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
+        var configuration = builder.Configuration;
+        configuration.AddInMemoryCollection(
+            variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+
+        var telemetry = builder.Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService($"reinforce-{host}").AddEnvironmentVariableDetector())
             .WithMetrics(metrics => metrics
                 .AddMeter(Name)
@@ -45,14 +53,16 @@ public static class Telemetry
                 .AddRuntimeInstrumentation()
                 .AddPrometheusExporter());
 
-        if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
+        if (configuration["OTEL_EXPORTER_OTLP_ENDPOINT"] is not { Length: > 0 } endpoint)
             return;
+        if (!Uri.TryCreate(endpoint, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
+            throw new SettingsException("OTEL_EXPORTER_OTLP_ENDPOINT must be a URL such as http://collector:4317.");
         telemetry.WithTracing(tracing => tracing
             .AddSource(Name, "MassTransit")
             .AddAspNetCoreInstrumentation(options => options.Filter =
                 context => context.Request.Path.Value is not ("/healthz" or "/readyz" or "/metrics"))
             .AddOtlpExporter());
-        if (Environment.GetEnvironmentVariable("OTEL_METRICS_EXPORTER") != "none")
+        if (configuration["OTEL_METRICS_EXPORTER"] != "none")
             telemetry.WithMetrics(metrics => metrics.AddOtlpExporter());
     }
 }

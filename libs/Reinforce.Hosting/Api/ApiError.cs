@@ -34,6 +34,8 @@ public static class ApiError
     public static RpcException NoResults(string state) => Of(
         Code.FailedPrecondition, "JOB_NOT_SUCCEEDED", $"Only a job that has succeeded has results; this is {state}.");
 
+    public static RpcException NothingToApply(string why) => Of(Code.FailedPrecondition, "NOTHING_TO_APPLY", why);
+
     public static RpcException RequestIdReused() => Of(
         Code.AlreadyExists, "REQUEST_ID_REUSED", "This request_id was used for a request with another body.",
         [("request_id", "already used with another body")]);

@@ -30,6 +30,9 @@ internal sealed class JobApi(JobDesk desk, IHostApplicationLifetime lifetime) : 
     public override Task<ListResultsResponse> ListResults(ListResultsRequest request, ServerCallContext context) =>
         desk.ResultsAsync(Tenants.Of(context), request, context.CancellationToken);
 
+    public override Task<Project> GetAppliedProject(GetAppliedProjectRequest request, ServerCallContext context) =>
+        desk.AppliedAsync(Tenants.Of(context), request.Id, context.CancellationToken);
+
     public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) =>
         desk.CancelAsync(Tenants.Of(context), request.Id, context.CancellationToken);
 

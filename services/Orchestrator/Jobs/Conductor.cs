@@ -91,7 +91,7 @@ internal sealed class Conductor(
             outline,
             await results.BodiesAsync(job.Id, JobStage.Measure, MeasurementResult.Parser, token),
             await MembersAsync(job, outline, token),
-            await results.BodiesAsync(job.Id, JobStage.Design, ProjectResult.Parser, token),
+            job.Design ? await results.BodiesAsync(job.Id, JobStage.Design, ProjectResult.Parser, token) : null,
             (await results.BodiesAsync(job.Id, JobStage.SumUp, ProjectResult.Parser, token)).Single(),
             fault.Text.Length > 0 ? fault.Text : null);
     }

@@ -10,14 +10,14 @@ internal static class Gathering
     private const int GoverningCount = 10;
 
     /// <param name="members">The members' results in brief, in input order.</param>
-    /// <param name="designs">For each group and service, the options of the group's members.</param>
+    /// <param name="designs">For each group and service, the options of its members; null without a design.</param>
     /// <param name="assessment">The building, and the condition of each member.</param>
     public static Conclusion Conclude(
         Project outline, IReadOnlyList<MeasurementResult> measurements, IReadOnlyList<MemberResult> members,
-        IReadOnlyList<ProjectResult> designs, ProjectResult assessment, string? error)
+        IReadOnlyList<ProjectResult>? designs, ProjectResult assessment, string? error)
     {
         var additions = members.ToDictionary(member => member.Id, _ => new MemberResult());
-        foreach (var design in designs.SelectMany(group => group.Members))
+        foreach (var design in designs?.SelectMany(group => group.Members) ?? [])
         {
             Designs.Merge(additions[design.Id], design);
             additions[design.Id].Notices.Add(design.Notices);
@@ -26,12 +26,15 @@ internal static class Gathering
         foreach (var assessed in assessment.Members)
             additions[assessed.Id].Condition = assessed.Condition;
 
+        var failing = members.Where(member => member.Verdict == Verdict.Fail)
+            .Select(member => (member.Id, (IList<Option>)additions[member.Id].Options));
         var overview = new ProjectResult
         {
             Name = outline.Name,
             Summary = Summarise(members),
             Measurements = { measurements },
             Building = assessment.Building,
+            Design = designs is null ? null : Designs.Summarise(outline.Prices, failing),
         };
         return new Conclusion(overview, [.. members.Select(member => additions[member.Id])], error);
     }

@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using Google.Protobuf;
 using Microsoft.Extensions.Logging;
+using Reinforce.Contracts;
 using Reinforce.Hosting;
 using Reinforce.Hosting.Api;
 using Reinforce.Orchestrator.Storage;
@@ -80,9 +81,7 @@ internal sealed class JobDesk(
     public async Task<ListResultsResponse> ResultsAsync(
         string tenant, ListResultsRequest request, CancellationToken cancellation)
     {
-        var job = await GetAsync(tenant, request.Id, cancellation);
-        if (job.State != JobState.Succeeded)
-            throw ApiError.NoResults(job.State.ToString().ToLowerInvariant());
+        var job = await SucceededAsync(tenant, request.Id, cancellation);
         var first = 0;
         if (request.PageToken.Length > 0)
         {
@@ -105,6 +104,31 @@ internal sealed class JobDesk(
         };
     }
 
+    public async Task<Project> AppliedAsync(string tenant, string id, CancellationToken cancellation)
+    {
+        var job = await SucceededAsync(tenant, id, cancellation);
+        if (!job.Design)
+            throw ApiError.NothingToApply("The job was created without 'design'.");
+        // A value that could not be read is not in the stored project, so it would be lost.
+        var overview = await jobs.ReadAsync(id, Document.Overview, ProjectResult.Parser, cancellation);
+        if (job.Summary.Verdicts.ContainsKey(Verdict.Invalid.ShortName())
+            || overview.Measurements.Any(measurement => measurement.Verdict == Verdict.Invalid))
+        {
+            throw ApiError.NothingToApply("Mend the INVALID members and measurements first.");
+        }
+
+        var designed = new List<MemberResult>();
+        for (var next = 0; next < job.MemberCount;)
+        {
+            var page = await results.PageAsync(id, next, 1000, cancellation);
+            next += page.Count > 0 ? page.Count : throw ApiError.JobNotFound();
+            designed.AddRange(page.Where(member => member.Options.Count > 0)
+                .Select(member => new MemberResult { Id = member.Id, Options = { member.Options[0] } }));
+        }
+
+        return Designs.Apply(await jobs.ReadAsync(id, Document.Project, Project.Parser, cancellation), designed);
+    }
+
     public async Task<Job> CancelAsync(string tenant, string id, CancellationToken cancellation)
     {
         if (await jobs.CancelAsync(tenant, Plausible(id), cancellation))
@@ -118,6 +142,13 @@ internal sealed class JobDesk(
         if (!await jobs.DeleteAsync(tenant, Plausible(id), cancellation))
             throw ApiError.JobNotFound();
         pulse.Beat();
+    }
+
+    private async Task<Job> SucceededAsync(string tenant, string id, CancellationToken cancellation)
+    {
+        var job = await GetAsync(tenant, id, cancellation);
+        var state = job.State;
+        return state == JobState.Succeeded ? job : throw ApiError.NoResults(state.ToString().ToLowerInvariant());
     }
 
     private static bool IsId(string id) => id.Length == 32 && id.All(char.IsAsciiHexDigitLower);

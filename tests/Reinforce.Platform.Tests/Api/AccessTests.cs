@@ -22,7 +22,7 @@ public sealed class AccessTests
         using JobClient owner = new(server.Grpc, first), rival = new(server.Grpc, second);
         var job = await owner.FinishAsync(await owner.CreateAsync(Samples.Beams(1), "same"));
 
-        string[] routes = ["GET ID", "GET ID/results", "GET ID/watch", "POST ID/cancel", "DELETE ID"];
+        string[] routes = ["GET ID", "GET ID/results", "GET ID/applied", "GET ID/watch", "POST ID/cancel", "DELETE ID"];
         foreach (var route in routes.Select(route => route.Replace("ID", "/v1/jobs/ID")))
         {
             var real = await server.SendAsync(route.Replace("ID", job.Id), change: Bearer(second));

@@ -34,6 +34,26 @@ public sealed class RestTests(RestTests.Fixture fixture) : IClassFixture<RestTes
         Assert.Equal(HttpStatusCode.NotFound, (await Server.SendAsync($"GET /v1/jobs/{id}")).Status);
     }
 
+    [Fact]
+    public async Task A_design_job_has_a_total_and_an_applied_project_in_which_its_members_pass()
+    {
+        using var client = new JobClient(Server.Grpc);
+        var job = await client.CreateAsync(Samples.School(), design: true);
+        var designed = await client.ResultAsync(job);
+        var cured = designed.Members.Where(member => member.Options.Count > 0).ToList();
+        Assert.NotEmpty(cured);
+        Assert.Equal(cured.Count, designed.Design.StrengthenedCount);
+        Assert.Equal(cured.Sum(member => member.Options[0].Cost), designed.Design.Cost, tolerance: 0.01 * cured.Count);
+
+        var applied = await Server.JsonAsync($"GET /v1/jobs/{job.Id}/applied");
+        var again = await Server.JsonAsync("POST /v1/jobs", new JsonObject { ["project"] = applied }.ToJsonString());
+        var checkedAgain = await client.ResultAsync(new Job { Id = (string)again["id"]! });
+        var verdicts = checkedAgain.Members.ToDictionary(member => member.Id, member => member.Verdict);
+        Assert.All(cured, member => Assert.Equal(Verdict.Pass, verdicts[member.Id]));
+        Assert.Null(checkedAgain.Design);
+        Assert.Contains("NOTHING_TO_APPLY", (await Server.SendAsync($"GET /v1/jobs/{again["id"]}/applied")).Text);
+    }
+
     [Theory]
     [InlineData("POST /v1/jobs", """{"projekt": {}}""", "UNKNOWN_FIELD", "projekt")]
     [InlineData(

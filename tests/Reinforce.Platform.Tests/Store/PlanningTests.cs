@@ -76,6 +76,17 @@ public sealed class PlanningTests
         Assert.Equal(["cheap", "dear"], conclusion.Additions[1].Options.Select(option => option.Technique));
     }
 
+    [Fact]
+    public async Task Measurements_come_back_in_input_order_and_one_that_is_unusable_stops_no_member()
+    {
+        var project = Samples.Beams(1);
+        project.Measurements.Add(Enumerable.Range(0, 9).Select(index => new Measurement { Id = $"M-{9 - index}" }));
+        var result = await Samples.EmbeddedAsync(project);
+        Assert.Equal(project.Measurements.Select(it => it.Id), result.Measurements.Select(it => it.Id));
+        Assert.DoesNotContain(result.Measurements, measurement => measurement.Verdict == Verdict.Pass);
+        Assert.Equal(Verdict.Pass, result.Members.Single().Verdict);
+    }
+
     private static Backlog Backlog(string tenant, string job, int sent, int waiting) =>
         new(tenant, job, Service.Concrete, Suspect: false, sent, waiting);
 }
