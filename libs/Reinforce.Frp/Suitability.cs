@@ -55,7 +55,8 @@ internal static class Suitability
         if (bonding is { HasHighestTemperatureC: true })
         {
             var glass = product.HasGlassTransitionC ? product.GlassTransitionC : LeastGlassTransition;
-            sheet.AtMost("frp.temperature", Unit.Celsius, bonding.HighestTemperatureC, isDbn ? Math.Min(glass, 100) : glass);
+            sheet.AtMost(
+                "frp.temperature", Unit.Celsius, bonding.HighestTemperatureC, isDbn ? Math.Min(glass, 100) : glass);
         }
 
         if (isDbn && bonding is { HasLowestTemperatureC: true })

@@ -23,8 +23,10 @@ internal static class Cases
 
     public static FrpStrips Strips(this Member member) => member.Beam.Strengthening.FrpStrips;
 
-    public static double Value(this MemberResult result, string method, string name) => result.Check(method).Values[name];
+    public static double Value(this MemberResult result, string method, string name) =>
+        result.Check(method).Values[name];
 
     public static bool Breaks(this MemberResult result, string criterion) => result.Verdict == Verdict.Fail
-        && result.Checks.Where(c => c.Stage != Stage.Before).SelectMany(c => c.Criteria).Any(c => c.Key == criterion && !c.Met);
+        && result.Checks.Where(c => c.Stage != Stage.Before).SelectMany(c => c.Criteria)
+            .Any(c => c.Key == criterion && !c.Met);
 }

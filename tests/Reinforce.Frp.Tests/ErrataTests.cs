@@ -9,7 +9,8 @@ public class ErrataTests
     [InlineData("CarboDur S 1.2", 1615)]
     [InlineData("carbodur-m", 1615)]
     [InlineData("CarboDur S626", 1508)]
-    public void Strips_have_the_strength_of_the_formula_and_not_of_the_table(string product, double strength) => Assert.Equal(
+    public void Strips_have_the_strength_of_the_formula_and_not_of_the_table(string product, double strength) =>
+        Assert.Equal(
         strength,
         With("shear-truss-side-strips-bond-limited", m => m.Beam.Strengthening.FrpWraps.Material.Product = product)
             .Value("frp.design-strength", "f_fd_mpa"),
@@ -48,23 +49,27 @@ public class ErrataTests
     [InlineData(1630, true)] // The right length, measured from the printed 2.5 m.
     [InlineData(1750, true)] // The printed length, measured from the quarter span.
     public void Strips_may_not_end_where_the_print_ends_them(double end, bool fails) => Assert.Equal(
-        fails, With("anchorage-unloaded-beam", m => m.Strips().Soffit.EndDistanceMm = end).Breaks("frp.strip-end-rule"));
+        fails, With("anchorage-unloaded-beam", m => m.Strips().Soffit.EndDistanceMm = end)
+            .Breaks("frp.strip-end-rule"));
 
     [Fact]
     public void Inclined_strips_count_only_their_vertical_force()
     {
         var result = With("shear-truss-side-strips", m => m.Beam.Strengthening.FrpWraps.AngleDeg = 45);
 
-        Assert.Equal(120.0 / 250 * 506.25 * 0.832 * 2 * Math.Sqrt(0.5), result.Value("frp.shear-truss", "frp_shear_kn"), 0.01);
+        Assert.Equal(
+            120.0 / 250 * 506.25 * 0.832 * 2 * Math.Sqrt(0.5), result.Value("frp.shear-truss", "frp_shear_kn"), 0.01);
     }
 
     [Fact]
     public void Side_strips_are_limited_by_the_formula_strength_and_by_bond()
     {
-        var byFormula = With("shear-truss-side-strips", m => m.Beam.Strengthening.FrpWraps.Material.ClearDesignStrengthMpa());
+        var byFormula =
+            With("shear-truss-side-strips", m => m.Beam.Strengthening.FrpWraps.Material.ClearDesignStrengthMpa());
 
         Assert.Equal(351, byFormula.Value("frp.shear-truss", "shear_capacity_kn"), 1.0);
-        Assert.Equal(239, With("shear-truss-side-strips-bond-limited").Value("frp.shear-truss", "shear_capacity_kn"), 1.0);
+        Assert.Equal(
+            239, With("shear-truss-side-strips-bond-limited").Value("frp.shear-truss", "shear_capacity_kn"), 1.0);
     }
 
     [Fact]
@@ -104,7 +109,8 @@ public class ErrataTests
     public void The_stress_block_uses_the_true_depth_and_the_stress_of_equilibrium()
     {
         // 651.0 kN·m; the printed stress would give 653, and the printed depth 694.
-        Assert.True(With("flexure-stress-block-fabric", m => m.Beam.Loads[0].LoadKnPerM = 52.15).Breaks("concrete.moment"));
+        Assert.True(
+            With("flexure-stress-block-fabric", m => m.Beam.Loads[0].LoadKnPerM = 52.15).Breaks("concrete.moment"));
     }
 
     [Fact]

@@ -29,7 +29,8 @@ public class LimitTests
         Assert.Equal(Verdict.OutOfScope, With(Beam, m => m.RuleSet = RuleSet.Sp).Verdict);
         Assert.Equal(Verdict.OutOfScope, With(Beam, m => m.Beam.Bonding.FatigueOrChemicalAttack = true).Verdict);
         Assert.Equal(Verdict.OutOfScope, With("confinement-square-column", m => m.RuleSet = RuleSet.Dbn).Verdict);
-        Assert.Equal(Verdict.OutOfScope, With("confinement-square-column", m => m.Column.Actions[0].MomentYKnm = 93).Verdict);
+        Assert.Equal(
+            Verdict.OutOfScope, With("confinement-square-column", m => m.Column.Actions[0].MomentYKnm = 93).Verdict);
         Assert.Equal(Verdict.Invalid, With(Beam, m => m.Strips().Material.Product = "Nothing").Verdict);
         Assert.Equal(Verdict.Invalid, With(Beam, m => m.Strips().Soffit = null).Verdict);
     }
@@ -45,14 +46,29 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_combination_of_shear_alone_acts_on_the_end_too() => Assert.Equal(
+        400,
+        With(Beam, m => m.Beam.Actions.Add(new Combination { ShearKn = 400 })).Value("frp.plate-end", "end_shear_kn"));
+
+    [Fact]
     public void Loads_near_the_support_bring_the_cut_off_point_nearer_to_it() => Assert.Equal(
         635.08 / 600,
         With(Beam, m => m.Beam.Actions[0].ShearKn = 600).Value("frp.strip-anchorage", "cutoff_point_m"),
         0.002);
 
     [Fact]
+    public void A_flat_strut_that_is_not_stated_helps_the_stirrups_only()
+    {
+        var result = With("shear-truss-stirrups-only", m => m.Beam.ClearStrutCotangent());
+
+        Assert.Equal(194.5, result.Value("frp.shear-truss", "stirrup_shear_kn"), 0.1);
+        Assert.Equal(44.8, result.Value("frp.shear-truss", "frp_shear_kn"), 0.1);
+    }
+
+    [Fact]
     public void A_tie_whose_strips_come_off_before_its_bars_yield_is_weaker_than_the_formula() => Assert.True(
-        With("tension-tie-strips", m => m.Tie.Strengthening.FrpStrips.ClearTensionAtBondingKn()).Breaks("frp.tie-compatible"));
+        With("tension-tie-strips", m => m.Tie.Strengthening.FrpStrips.ClearTensionAtBondingKn())
+            .Breaks("frp.tie-compatible"));
 
     [Fact]
     public void Bars_gain_no_strain_after_a_thick_stack_has_come_off()

@@ -68,7 +68,8 @@ public class PropertyTests
     public void A_compressed_or_absent_composite_leaves_the_solver_the_bare_section()
     {
         var bare = new CrossSection(
-            [new(Figure.Rectangle(300, 500), new ParabolaRectangleLaw(17))], [new(new(0, -200), 900, new SteelLaw(365))]);
+            [new(Figure.Rectangle(300, 500), new ParabolaRectangleLaw(17))],
+            [new(new(0, -200), 900, new SteelLaw(365))]);
         var onTop = new BondedSection(bare, default, new(new(0, 250), 500, new FrpLaw(160_000, 0.004)));
 
         Assert.Equal(bare.MomentCapacity(0).Moment, onTop.Bonded.MomentCapacity(0).Moment, 1.0);
@@ -86,7 +87,8 @@ public class PropertyTests
 
     private static double Strain(MemberResult result, string method) => method == Model
         ? result.Value(method, "frp_strain")
-        : result.Value(method, "frp_stress_mpa") / result.Check("frp.design-strength").Steps.Single(s => s.Symbol == "E_f").Value;
+        : result.Value(method, "frp_stress_mpa") / result.Check("frp.design-strength")
+            .Steps.Single(s => s.Symbol == "E_f").Value;
 
     private static void ForAll(Action<Member, string> property)
     {

@@ -31,6 +31,7 @@ public class SizingTests
         var member = Cases.Member("shear-u-wrap");
         (member.Beam.Strengthening, member.Beam.SpanM) = (null, 4);
 
-        Assert.Contains(Cases.Discipline.Design([member], new Basis())[0].Options, option => option.Technique == "frp_wraps");
+        Assert.Contains(
+            Cases.Discipline.Design([member], new Basis())[0].Options, option => option.Technique == "frp_wraps");
     }
 }

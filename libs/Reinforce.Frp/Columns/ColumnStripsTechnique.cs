@@ -5,7 +5,9 @@ using Reinforce.Sections;
 
 namespace Reinforce.Frp.Columns;
 
-/// <summary>Strips along two faces of a column under axial force with bending, by the staged deformation model.</summary>
+/// <summary>
+/// Strips along two faces of a column under axial force with bending, by the staged deformation model.
+/// </summary>
 internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
 {
     private const string Field = "strengthening.frp_strips";
@@ -20,7 +22,8 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         {
             sheet.RequireInScope(book.RuleSet == RuleSet.Dbn, "frp.dbn-only");
             sheet.RequireInScope(!subject.IsRound, "frp.flat-faces-only");
-            return Bond.Flexural(sheet, frp, concrete.Cylinder, concrete.Fcd, message.DebondingRule, message.StrainLimit);
+            return Bond.Flexural(
+                sheet, frp, concrete.Cylinder, concrete.Fcd, message.DebondingRule, message.StrainLimit);
         });
         Suitability.Check(book, bonding, concrete.Cube, frp.Product);
         var (b, h, count) = (subject.Width.Value, subject.Height.Value, Math.Max(message.Count, 1));
@@ -47,7 +50,8 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         // The strips take no compression, so buckling out of their plane is the old column's affair.
         book.Check(AxialCompression.Method, Stage.Strengthened, subject.Loads, (sheet, load) => sheet.Verify(
             "concrete.axial", Unit.KN, AxialCompression.Demand(sheet, load),
-            AxialCompression.Capacity(sheet, subject, subject.Width, subject.Height, AxialCompression.Squash(subject))));
+            AxialCompression.Capacity(
+                sheet, subject, subject.Width, subject.Height, AxialCompression.Squash(subject))));
         ColumnWrapTechnique.CheckWithoutComposite(book, subject);
         var t = Supply.ThicknessMm(frp.Product, message.Plies);
         foreach (var (y, z) in strips.Select(strip => strip.At))
@@ -55,7 +59,8 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
     }
 
     /// <returns>The greatest stress in a strip.</returns>
-    private static Term Verify(Sheet sheet, ExistingColumn column, CrossSection bare, List<Bar> strips, Combination load)
+    private static Term Verify(
+        Sheet sheet, ExistingColumn column, CrossSection bare, List<Bar> strips, Combination load)
     {
         var works = column.WorksOf(load);
         var before = bare.Balance(new(1e3 * works.AxialCompressionKn, 1e6 * works.MomentYKnm, 1e6 * works.MomentZKnm));
@@ -63,10 +68,12 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         sheet.RequireAdequate(before.IsSolved, "section.fails-during-works");
         var section = bare.Strengthen(before.Plane, [], strips);
         var n = sheet.Given("N_Ed", Unit.KN, load.AxialCompressionKn);
-        var forces = new Forces(
-            n.Value, Moment(sheet, column, load, n, aboutZ: false), load.MomentZKnm == 0 ? 0 : Moment(sheet, column, load, n, aboutZ: true));
+        var my = Moment(sheet, column, load, n, aboutZ: false);
+        var mz = load.MomentZKnm == 0 ? 0 : Moment(sheet, column, load, n, aboutZ: true);
+        var forces = new Forces(n.Value, my, mz);
         var angle = Math.Atan2(forces.MomentZ, forces.MomentY);
-        sheet.Solved("ε_0", Unit.Ratio, Source, -before.Plane.At(new(0, -Math.CopySign(column.Height.Value / 2, forces.MomentY))),
+        sheet.Solved("ε_0", Unit.Ratio, Source,
+            -before.Plane.At(new(0, -Math.CopySign(column.Height.Value / 2, forces.MomentY))),
             before.Residual, "soffit_strain_at_bonding");
         if (sheet.Tracing)
             Compare(sheet, bare, section, n.Value, angle);
@@ -74,9 +81,14 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         var capacity = section.Capacity(forces);
         SectionTrace.RequireConverged(sheet, capacity.State);
         if (forces == default)
+        {
             sheet.Verify("section.resistance", Unit.Ratio, 0, 1);
+        }
         else
-            sheet.Verify("section.resistance", Unit.Ratio, 1, sheet.Solved("λ", Unit.Ratio, Source, capacity.Factor, name: "load_factor"));
+        {
+            sheet.Verify("section.resistance", Unit.Ratio, 1,
+                sheet.Solved("λ", Unit.Ratio, Source, capacity.Factor, name: "load_factor"));
+        }
 
         var state = section.Balance(forces);
         var law = strips[0].Law;
@@ -103,7 +115,9 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         sheet.Chart(chart);
     }
 
-    /// <summary>With the accidental eccentricity and the deflection of the old column; the strips add no stiffness.</summary>
+    /// <summary>
+    /// With the accidental eccentricity and the deflection of the old column; the strips add no stiffness.
+    /// </summary>
     private static double Moment(Sheet sheet, ExistingColumn column, Combination load, Term n, bool aboutZ)
     {
         var (axis, given) = aboutZ ? (",z", load.MomentZKnm) : (",y", load.MomentYKnm);
@@ -120,7 +134,8 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         return sign * sheet.Step("M_II" + axis, Unit.KNm, Sp63.At("8.1.15"), n * eta * e0).Value;
     }
 
-    private static void VerifyEnds(Sheet sheet, ExistingColumn column, FrpColumnStrips message, CompositeValues frp, Term stress)
+    private static void VerifyEnds(
+        Sheet sheet, ExistingColumn column, FrpColumnStrips message, CompositeValues frp, Term stress)
     {
         var source = Bambura.At("(4.10)");
         if (message.HasAnchorCapacityKn)
@@ -132,7 +147,8 @@ internal sealed class ColumnStripsTechnique : ColumnTechnique<FrpColumnStrips>
         }
 
         var bond = Anchorage.BondStress(sheet, column.Message.Bonding);
-        var length = sheet.Step("l_w", Unit.Mm, source, Anchorage.Length(stress, frp.Thickness, bond, column.Height), "anchorage");
+        var length = sheet.Step(
+            "l_w", Unit.Mm, source, Anchorage.Length(stress, frp.Thickness, bond, column.Height), "anchorage");
         sheet.Need(message.HasBondedLengthMm, Field + ".bonded_length_mm");
         sheet.AtLeast("frp.anchorage", Unit.Mm, message.BondedLengthMm, length);
     }

@@ -29,13 +29,16 @@ internal sealed class ColumnWrapTechnique : ColumnTechnique<FrpColumnWrap>, ISiz
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
         var (wrap, column) = ((FrpColumnWrap)candidate, member.Column);
-        var (product, (b, h)) = (ProductCatalogue.Of(book, wrap.Material, Field + ".material"), ExistingColumn.SizeOf(column));
+        var (product, (b, h)) =
+            (ProductCatalogue.Of(book, wrap.Material, Field + ".material"), ExistingColumn.SizeOf(column));
         var area = LengthOf(book, column) * ((column.Circle is null ? 2 * (b + h) : Math.PI * b) + LapMm);
-        return new(Supply.SetUp().Add(product, wrap.Plies, area), Supply.ThicknessMm(product, wrap.Plies), product.Name);
+        return new(
+            Supply.SetUp().Add(product, wrap.Plies, area), Supply.ThicknessMm(product, wrap.Plies), product.Name);
     }
 
     public Notice Describe(IMessage candidate) => Notices.Create(
-        NoticeKind.Info, "frp.sizes.column-wrap", ((FrpColumnWrap)candidate).Material.Product, ((FrpColumnWrap)candidate).Plies);
+        NoticeKind.Info, "frp.sizes.column-wrap", ((FrpColumnWrap)candidate).Material.Product,
+        ((FrpColumnWrap)candidate).Plies);
 
     /// <summary>The old column's own checks, under the part of each combination that lasts.</summary>
     internal static void CheckWithoutComposite(Book book, ExistingColumn column)
@@ -43,19 +46,22 @@ internal sealed class ColumnWrapTechnique : ColumnTechnique<FrpColumnWrap>, ISiz
         var bonding = column.Message.Bonding;
         if (bonding is not { HasSustainedShare: true } && column.Loads.Any(load => !load.HasLongTermShare))
         {
-            book.Check(Suitability.WithoutComposite, Stage.Strengthened, sheet => sheet.Need(false, "bonding.sustained_share"));
+            book.Check(Suitability.WithoutComposite, Stage.Strengthened,
+                sheet => sheet.Need(false, "bonding.sustained_share"));
             return;
         }
 
         book.Note(NoticeKind.Info, "frp.column-without-composite");
-        ColumnChecks.Normal(book, column, Stage.Strengthened,
-            [.. column.Loads.Select(load => new Combination(Suitability.Sustained(book, load, bonding)) { Name = load.Name + " (G+ψQ)" })]);
+        var sustained = column.Loads.Select(load => Suitability.Sustained(book, load, bonding)).ToList();
+        sustained.ForEach(load => load.Name += " (G+ψQ)");
+        ColumnChecks.Normal(book, column, Stage.Strengthened, sustained);
     }
 
     protected override void Check(Book book, ExistingColumn subject, FrpColumnWrap message)
     {
         var (bonding, b, h) = (subject.Message.Bonding, subject.Width.Value, subject.Height.Value);
-        book.RequireValid(2 * message.CornerRadiusMm <= Math.Min(b, h), Field + ".corner_radius_mm", "frp.radius-too-large");
+        book.RequireValid(
+            2 * message.CornerRadiusMm <= Math.Min(b, h), Field + ".corner_radius_mm", "frp.radius-too-large");
         book.RequireValid(!message.Spiral || subject.IsRound, Field + ".spiral", "frp.spiral-needs-circle");
         var frp = CompositeValues.Of(book, message.Material, message.Plies, bonding, Field + ".material");
         Suitability.Check(book, bonding, subject.Concrete.Cube, frp.Product, needsBond: false);
@@ -73,7 +79,8 @@ internal sealed class ColumnWrapTechnique : ColumnTechnique<FrpColumnWrap>, ISiz
     private static (double, double) OnCircle(double radius, double halfTurns) =>
         (radius * double.CosPi(halfTurns), radius * double.SinPi(halfTurns));
 
-    private static void Verify(Sheet sheet, ExistingColumn column, FrpColumnWrap wrap, CompositeValues frp, Combination load)
+    private static void Verify(
+        Sheet sheet, ExistingColumn column, FrpColumnWrap wrap, CompositeValues frp, Combination load)
     {
         var (b, h, fcd) = (column.Width, column.Height, column.Concrete.Fcd);
         sheet.RequireInScope(sheet.Book.RuleSet == RuleSet.Snb, "frp.snb-only");
@@ -84,30 +91,38 @@ internal sealed class ColumnWrapTechnique : ColumnTechnique<FrpColumnWrap>, ISiz
         var slenderness = Math.Max(column.EffectiveLength(false) / h.Value, column.EffectiveLength(true) / b.Value);
         sheet.RequireInScope(slenderness <= 14, "frp.wrap-slender", slenderness);
 
-        var bars = sheet.Step("A_s", Unit.Mm2, Statics, column.Layers.Aggregate((Term)0, (sum, layer) => sum + layer.CompressionArea));
+        var bars = sheet.Step(
+            "A_s", Unit.Mm2, Statics, column.Layers.Aggregate((Term)0, (sum, layer) => sum + layer.CompressionArea));
         var source = Kondratchik.At("(10.46)-(10.52)");
-        var shape = column.IsRound ? sheet.Table("K_a", Unit.Ratio, source, 1, "shape_factor") : Shape(sheet, wrap, b, h, bars);
-        var ratio = sheet.Step("ρ_f", Unit.Ratio, source, column.IsRound ? 4 * frp.Thickness / b : 2 * frp.Thickness * (b + h) / (b * h));
+        var shape = column.IsRound
+            ? sheet.Table("K_a", Unit.Ratio, source, 1, "shape_factor")
+            : Shape(sheet, wrap, b, h, bars);
+        var ratio = sheet.Step(
+            "ρ_f", Unit.Ratio, source, column.IsRound ? 4 * frp.Thickness / b : 2 * frp.Thickness * (b + h) / (b * h));
         var strain = sheet.Step("ε_fe", Unit.Ratio, source, Min(Bond.WrapStrain, 0.75 * frp.Strain));
 
         // The strength formula is a fit that turns down at high pressure, so the pressure is held at f_cd.
-        var pressure = sheet.Step("p", Unit.MPa, source, Min(shape * ratio * frp.Modulus * strain / 2, fcd), "confining_pressure");
+        var pressure =
+            sheet.Step("p", Unit.MPa, source, Min(shape * ratio * frp.Modulus * strain / 2, fcd), "confining_pressure");
         var confined = sheet.Step("f_cf", Unit.MPa, Kondratchik.At("(10.48)"),
             fcd * (2.25 * Sqrt(1 + 7.9 * pressure / fcd) - 2 * pressure / fcd - 1.25), "confined_strength");
         sheet.Erratum("frp.root");
         if (confined > LargeGain * fcd)
             sheet.Warn("frp.large-confinement", confined.Value / fcd.Value);
-        sheet.Step("ε_cu", Unit.Ratio, source, 1.71 * (5 * confined - 4 * fcd) / column.Concrete.Ecm, "confined_strain");
+        sheet.Step(
+            "ε_cu", Unit.Ratio, source, 1.71 * (5 * confined - 4 * fcd) / column.Concrete.Ecm, "confined_strain");
 
         var phi = wrap.HasBucklingFactor
             ? sheet.Stated("φ", Unit.Ratio, wrap.BucklingFactor)
             : AxialCompression.BucklingFactor(sheet, column, b, h);
         var capacity = sheet.Step("N_Rd", Unit.KN, Kondratchik.At(wrap.Spiral ? "(10.47)" : "(10.46)"),
-            (wrap.Spiral ? 0.85 : 0.8) * phi * (0.85 * 0.95 * confined * (column.Area - bars) + column.BarForce), "axial_capacity");
+            (wrap.Spiral ? 0.85 : 0.8) * phi * (0.85 * 0.95 * confined * (column.Area - bars) + column.BarForce),
+            "axial_capacity");
         if (wrap.Spiral)
             sheet.Erratum("frp.spiral-factor");
         var bare = sheet.Step(
-            "N_Rd,0", Unit.KN, Kondratchik.At("example 7.1"), phi * AxialCompression.Squash(column), "unstrengthened_capacity");
+            "N_Rd,0", Unit.KN, Kondratchik.At("example 7.1"), phi * AxialCompression.Squash(column),
+            "unstrengthened_capacity");
         if (capacity < bare)
             sheet.Warn("frp.wrap-below-bare");
         else

@@ -30,7 +30,9 @@ internal static class Anchorage
     public static Term Length(Term stress, Term thickness, Term bond, Term height) =>
         Max(1.2 * stress * thickness / bond + height / 2, 500);
 
-    /// <summary>The moment along the span under a combination, with the greatest shear if it has none of its own.</summary>
+    /// <summary>
+    /// The moment along the span under a combination, with the greatest shear if it has none of its own.
+    /// </summary>
     public static MomentEnvelope Envelope(Sheet sheet, StrippedFace face, Combination load)
     {
         sheet.Need(face.Beam.Message.HasSpanM, "span_m");
@@ -49,19 +51,27 @@ internal static class Anchorage
         var bare = face.BareCapacity(sheet, load);
         Term Stress(string symbol, Term moment, string name) => sheet.Solved(
             symbol, Unit.MPa, DeformationModel.Source,
-            face.Section.Stress(sheet, new Forces(1e3 * load.AxialCompressionKn, moment.Value)), name: name + "_frp_stress");
+            face.Section.Stress(sheet, new Forces(1e3 * load.AxialCompressionKn, moment.Value)),
+            name: name + "_frp_stress");
         if (sheet.Book.RuleSet != RuleSet.Dbn)
             sheet.Derived("frp.anchorage-under-snb");
 
         var stagger = StaggerMm * (Math.Max(band.Plies, 1) - 1);
         if (band.HasAnchorCapacityKn)
         {
-            var force = sheet.Step("T_f", Unit.KN, Source, 1.2 * Stress("σ_L", demand, "greatest") * face.Area, "anchor_force");
+            var force =
+                sheet.Step("T_f", Unit.KN, Source, 1.2 * Stress("σ_L", demand, "greatest") * face.Area, "anchor_force");
             sheet.Verify("frp.anchors", Unit.KN, force, sheet.Stated("T_Rd", Unit.KN, band.AnchorCapacityKn));
             if (IsSimpleSoffit(beam, face.Face.Hogging))
-                VerifyEnd(sheet, band, 0, sheet.Step("x_0", Unit.M, Statics, Envelope(sheet, face, load).Distance(bare)) - face.Face.Height);
+            {
+                VerifyEnd(sheet, band, 0,
+                    sheet.Step("x_0", Unit.M, Statics, Envelope(sheet, face, load).Distance(bare)) - face.Face.Height);
+            }
             else
+            {
                 VerifyOverrun(sheet, face, 0, StaggerMm);
+            }
+
             return;
         }
 
@@ -79,7 +89,8 @@ internal static class Anchorage
         {
             var envelope = Envelope(sheet, face, load);
             var quarter = sheet.Given("l", Unit.M, beam.SpanM) / 4;
-            var atQuarter = LengthAt("q", sheet.Step("M_q", Unit.KNm, Statics, envelope.Moment(quarter)), "quarter_span");
+            var atQuarter =
+                LengthAt("q", sheet.Step("M_q", Unit.KNm, Statics, envelope.Moment(quarter)), "quarter_span");
             var point = sheet.Step("x_0", Unit.M, Bambura.At("4.2.13"), envelope.Distance(bare), "cutoff_point");
             sheet.Derived(envelope.IsParabola ? "frp.parabola" : "frp.steeper-than-parabola");
             VerifyEnd(sheet, band, stagger, Min(quarter - atQuarter, point - cutOff));

@@ -3,7 +3,9 @@ using Reinforce.Sections;
 
 namespace Reinforce.Frp.Flexure;
 
-/// <summary>A section in two stages: bare under the load at bonding, then with a composite that feels the rest.</summary>
+/// <summary>
+/// A section in two stages: bare under the load at bonding, then with a composite that feels the rest.
+/// </summary>
 internal sealed class BondedSection
 {
     private const int CurvePoints = 40;
@@ -29,7 +31,8 @@ internal sealed class BondedSection
 
     /// <summary>The check fails if the bare section cannot carry the load at bonding.</summary>
     public static BondedSection Of(Sheet sheet, CrossSection bare, Forces works, Bar composite) =>
-        new(bare, works == default ? default : State(sheet, bare, works, "section.fails-during-works").Plane, composite);
+        new(bare, works == default ? default : State(sheet, bare, works, "section.fails-during-works").Plane,
+            composite);
 
     /// <summary>A state that must exist, or the check fails for the given reason.</summary>
     public static SectionState State(Sheet sheet, CrossSection section, Forces forces, string otherwise)
@@ -51,7 +54,8 @@ internal sealed class BondedSection
         if (last.Axial != axial)
         {
             last = (
-                axial, Bonded.MomentCapacity(axial, 0, Bending.Restrained), Bare.MomentCapacity(axial, 0, Bending.Restrained));
+                axial, Bonded.MomentCapacity(axial, 0, Bending.Restrained),
+                Bare.MomentCapacity(axial, 0, Bending.Restrained));
         }
 
         SectionTrace.RequireConverged(sheet, last.Bonded.State);

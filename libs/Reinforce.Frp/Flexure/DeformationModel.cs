@@ -16,8 +16,8 @@ internal static class DeformationModel
     {
         sheet.Solved("ε_0", Unit.Ratio, source, section.StrainAtBonding, name: "soffit_strain_at_bonding");
         var (found, before) = section.Capacities(sheet, axial);
-        var bare = sheet.Solved(
-            "M_Rd,0", Unit.KNm, source, before.State.IsSolved ? Math.Max(before.Moment, 0) : 0, name: "unstrengthened_capacity");
+        var old = before.State.IsSolved ? Math.Max(before.Moment, 0) : 0;
+        var bare = sheet.Solved("M_Rd,0", Unit.KNm, source, old, name: "unstrengthened_capacity");
 
         // A composite that comes off early leaves the old section, which goes on to its own capacity.
         var helps = found.State.IsSolved && !(found.Moment < before.Moment);
@@ -29,7 +29,8 @@ internal static class DeformationModel
 
         sheet.RequireAdequate(found.State.IsSolved, "section.no-capacity");
         var plane = found.State.Plane;
-        var top = sheet.Solved("ε_c", Unit.Ratio, source, plane.At(face.At(0)), found.State.Residual, "concrete_strain");
+        var top =
+            sheet.Solved("ε_c", Unit.Ratio, source, plane.At(face.At(0)), found.State.Residual, "concrete_strain");
         var curvature = sheet.Solved("κ", Unit.PerMm, source, plane.CurvatureY, name: "curvature");
         if (curvature > 0)
             sheet.Step("x", Unit.Mm, source, top / curvature, "neutral_axis");
@@ -52,7 +53,9 @@ internal static class DeformationModel
             BondedSection.State(sheet, section.Bonded, forces, "section.no-capacity");
     }
 
-    /// <summary>The least area of the same thickness, and so of the same strain limit, that reaches the moment.</summary>
+    /// <summary>
+    /// The least area of the same thickness, and so of the same strain limit, that reaches the moment.
+    /// </summary>
     public static double? LeastArea(Sheet sheet, BondedSection section, double most, double axial, double moment) =>
         sheet.Least(0, most, (_, area) =>
             section.WithArea(area).Bonded.MomentCapacity(axial, 0, Bending.Restrained).Moment >= moment);

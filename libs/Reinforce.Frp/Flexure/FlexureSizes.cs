@@ -23,14 +23,17 @@ internal sealed class FlexureSizes
             for (var plies = 1; plies <= 3; plies++)
             {
                 var strap = Values(fabric, plies);
-                var intensity = book.Derive(PlateEnd.Method, sheet => PlateEnd.StrapIntensity(sheet, strap, concrete.Fcd, free));
+                var intensity =
+                    book.Derive(PlateEnd.Method, sheet => PlateEnd.StrapIntensity(sheet, strap, concrete.Fcd, free));
                 straps.Add((fabric.Name, plies, intensity.Value, strap.Thickness.Value));
             }
         }
     }
 
     public static double FaceWidth(Beam beam, bool hogging) =>
-        hogging && beam is { Tee: { } tee, FlangeSeparated: false } ? tee.FlangeWidthMm : ExistingBeam.SizeOf(beam).Width;
+        hogging && beam is { Tee: { } tee, FlangeSeparated: false }
+            ? tee.FlangeWidthMm
+            : ExistingBeam.SizeOf(beam).Width;
 
     public static Takeoff Measure(Book book, Beam beam, double span, Layout layout)
     {
@@ -51,7 +54,8 @@ internal sealed class FlexureSizes
             if (band.EndStraps is { } ends)
             {
                 var fabric = ProductCatalogue.Of(book, ends.Material, layout.Field);
-                quantities.Add(fabric, ends.Plies, 2 * ends.WidthMm * (b + 2 * (h - (beam.Tee?.FlangeThicknessMm ?? 0))));
+                quantities.Add(
+                    fabric, ends.Plies, 2 * ends.WidthMm * (b + 2 * (h - (beam.Tee?.FlangeThicknessMm ?? 0))));
                 thickness += Supply.ThicknessMm(fabric, ends.Plies);
             }
 
@@ -64,7 +68,8 @@ internal sealed class FlexureSizes
     public static Notice Describe(Layout layout)
     {
         var band = (layout.Soffit ?? layout.Top)!;
-        var face = Arg.Key(layout.Top is null ? "frp.on-soffit" : layout.Soffit is null ? "frp.on-top" : "frp.on-both-faces");
+        var face =
+            Arg.Key(layout.Top is null ? "frp.on-soffit" : layout.Soffit is null ? "frp.on-top" : "frp.on-both-faces");
         var (name, count, plies) = (layout.Material.Product, Math.Max(band.Count, 1), Math.Max(band.Plies, 1));
         return band.EndStraps is { } ends
             ? Notices.Create(
@@ -87,7 +92,8 @@ internal sealed class FlexureSizes
                     Bond.Flexural(sheet, frp, concrete.Cylinder, concrete.Fcd, DebondingRule.Unspecified),
                     Anchorage.BondStress(sheet, beam.Bonding)));
                 var stress = frp.Modulus * limit;
-                var overrun = Anchorage.Length(stress, frp.Thickness, bond, height).Value + Anchorage.StaggerMm * (plies - 1);
+                var overrun = Anchorage.Length(stress, frp.Thickness, bond, height).Value
+                    + Anchorage.StaggerMm * (plies - 1);
                 IEnumerable<FrpBand> Bands(bool hogging) => Widths(product, FaceWidth(beam, hogging), plies)
                     .SelectMany(band => WithEnds(band, hogging, (stress * frp.Thickness).Value, overrun));
                 var material = new Composite { Product = product.Name };
@@ -115,7 +121,8 @@ internal sealed class FlexureSizes
             : from share in (double[])[0.25, 0.5, 0.75, 1]
               let count = (int)Math.Min(Math.Ceiling(face / 500), 100)
               select (count, 10 * Math.Floor(share * face / count / 10));
-        return sizes.Where(size => size.Width >= 10).OrderBy(size => size.Count).DistinctBy(size => size.Count * size.Width)
+        return sizes.Where(size => size.Width >= 10).OrderBy(size => size.Count)
+            .DistinctBy(size => size.Count * size.Width)
             .Select(size => new FrpBand { Count = size.Count, WidthMm = size.Width, Plies = plies });
     }
 

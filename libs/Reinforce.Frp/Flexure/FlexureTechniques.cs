@@ -21,7 +21,8 @@ internal abstract class FlexureTechnique<TMessage>(FrpForm form) : BeamTechnique
     protected abstract TMessage Create(Composite material, FrpBand? soffit, FrpBand? top);
 
     protected sealed override BeamChecks Replaces(Beam beam, TMessage message) =>
-        (LayoutOf(message).Soffit is null ? 0 : BeamChecks.Sagging) | (LayoutOf(message).Top is null ? 0 : BeamChecks.Hogging);
+        (LayoutOf(message).Soffit is null ? 0 : BeamChecks.Sagging)
+        | (LayoutOf(message).Top is null ? 0 : BeamChecks.Hogging);
 
     protected sealed override void Check(Book book, ExistingBeam subject, TMessage message)
     {
@@ -55,11 +56,18 @@ internal abstract class FlexureTechnique<TMessage>(FrpForm form) : BeamTechnique
         });
         Strength.Check(book, face);
         Strength.LostBars(book, face);
-        book.Check(Anchorage.Method, Stage.Strengthened, face.Loads, (sheet, load) => Anchorage.Verify(sheet, face, load));
+        book.Check(
+            Anchorage.Method, Stage.Strengthened, face.Loads, (sheet, load) => Anchorage.Verify(sheet, face, load));
         if (face.Band.HasAnchorCapacityKn)
+        {
             book.NotChecked(PlateEnd.Method, "frp.anchors-hold-ends");
+        }
         else
-            book.Check(PlateEnd.Method, Stage.Strengthened, face.Loads, (sheet, load) => PlateEnd.Verify(sheet, face, load));
+        {
+            book.Check(
+                PlateEnd.Method, Stage.Strengthened, face.Loads, (sheet, load) => PlateEnd.Verify(sheet, face, load));
+        }
+
         InService.Check(book, face);
     }
 

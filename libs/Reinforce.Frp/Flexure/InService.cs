@@ -8,7 +8,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
     private const string Cracks = "frp.crack-width", Deflection = "frp.deflection";
     private const double UsualCreep = 2, UsualCrackMm = 0.3;
 
-    private static readonly double[] Spans = [1000, 3000, 6000, 24_000, 36_000], Limits = [1000.0 / 120, 20, 30, 96, 120];
+    private static readonly double[] Spans = [1000, 3000, 6000, 24_000, 36_000];
+    private static readonly double[] Limits = [1000.0 / 120, 20, 30, 96, 120];
     private static readonly Citation Source = Bambura.At("5");
 
     public static void Check(Book book, StrippedFace face)
@@ -50,7 +51,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         var bare = face.Face.Bare(law, steel => new(steel.Fyk.Value, steel.Es.Value, steel.UltimateStrain));
         var works = new Forces(Math.Min(face.Works.Axial, 0), Math.Min(atBonding, 1e6 * momentKnm));
         var section = BondedSection.Of(sheet, bare, works, face.Strip);
-        return (section, BondedSection.State(sheet, section.Bonded, new(axial, 1e6 * momentKnm), "frp.fails-in-service"));
+        return (section,
+            BondedSection.State(sheet, section.Bonded, new(axial, 1e6 * momentKnm), "frp.fails-in-service"));
     }
 
     private void VerifyCracks(Sheet sheet)
@@ -58,7 +60,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         var (beam, hogging, concrete) = (face.Beam, face.Face.Hogging, face.Face.Concrete);
         var layers = hogging ? beam.Top : beam.Bottom;
         var (index, outer) = layers.Index().MinBy(layer => layer.Item.AxisDistance.Value);
-        sheet.Need(outer.Bars is not null, FormattableString.Invariant($"{(hogging ? "top" : "bottom")}_bars[{index}].bars"));
+        sheet.Need(
+            outer.Bars is not null, FormattableString.Invariant($"{(hogging ? "top" : "bottom")}_bars[{index}].bars"));
         sheet.Need(
             !given.CracksInjected || given.HasMomentAtBondingKnm || face.Works.MomentY == 0,
             "serviceability.moment_at_bonding_knm");
@@ -79,13 +82,17 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         var zone = sheet.Step("h_eff", Unit.Mm, Source, Min(2.5 * outer.AxisDistance, (h - x) / 3, h / 2));
         var isFlanged = hogging && beam.FlangeWidth > beam.Width;
         var overhangs = isFlanged ? (beam.FlangeWidth - beam.Width) * Min(zone, beam.FlangeThickness) : 0;
-        var ratio = sheet.Step("ρ_eff", Unit.Ratio, Source, outer.Area / (beam.Width * zone + overhangs), "effective_steel_ratio");
+        var ratio = sheet.Step(
+            "ρ_eff", Unit.Ratio, Source, outer.Area / (beam.Width * zone + overhangs), "effective_steel_ratio");
         var spacing = Spacing(sheet, outer, isFlanged ? beam.FlangeWidth : beam.Width, ratio, h - x);
         var tension = sheet.Step("f_ctm", Unit.MPa, En1992.At("table 3.1"),
-            sheet.Book.RuleSet == RuleSet.Dbn ? DbnConcreteTable.MeanTension(concrete.Cube) : 0.3 * Pow(concrete.Fck, 2.0 / 3));
+            sheet.Book.RuleSet == RuleSet.Dbn
+                ? DbnConcreteTable.MeanTension(concrete.Cube)
+                : 0.3 * Pow(concrete.Fck, 2.0 / 3));
         var duration = sheet.Table("k_t", Unit.Ratio, En1992.At("(7.9)"), given.ShortTerm ? 0.6 : 0.4);
         sheet.Unconfirmed("frp.crack-factors");
-        var stiffening = sheet.Step("Δσ", Unit.MPa, Source, duration * tension * (1 + es / concrete.Ecm * ratio) / ratio);
+        var stiffening =
+            sheet.Step("Δσ", Unit.MPa, Source, duration * tension * (1 + es / concrete.Ecm * ratio) / ratio);
         Term Width(Term opening) => spacing * Max(opening - stiffening, 0.6 * opening) / es;
 
         var open = sheet.Step("w_k", Unit.Mm, Source, Width(stress), "uninjected_crack_width");
@@ -105,12 +112,14 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
     {
         var diameter = sheet.Given("Ø", Unit.Mm, outer.Bars!.GreatestDiameter);
         var cover = sheet.Step("c", Unit.Mm, Statics, outer.AxisDistance - diameter / 2);
-        var bond = sheet.Table("k_1", Unit.Ratio, En1992.At("(7.11)"), given.PlainBars || outer.Steel.Fyd < 240 ? 1.6 : 0.8);
+        var bond =
+            sheet.Table("k_1", Unit.Ratio, En1992.At("(7.11)"), given.PlainBars || outer.Steel.Fyd < 240 ? 1.6 : 0.8);
         var apart = outer.Bars.Count > 1 ? (width - 2 * outer.AxisDistance) / (outer.Bars.Count - 1) : width;
         var close = 3.4 * cover + bond * 0.5 * 0.425 * diameter / ratio;
 
         // Bars that lie further apart must not give narrower cracks.
-        return sheet.Step("s_r", Unit.Mm, Source, apart > 5 * outer.AxisDistance ? Max(1.3 * cracked, close) : close, "crack_spacing");
+        return sheet.Step("s_r", Unit.Mm, Source, apart > 5 * outer.AxisDistance ? Max(1.3 * cracked, close) : close,
+            "crack_spacing");
     }
 
     private void VerifyDeflection(Sheet sheet)
@@ -131,7 +140,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         });
         var perMetre = new Unit("1/m", "_per_m", -3);
         var first = Solve(sheet, creep: 0).State;
-        var curvature = sheet.Solved("κ_0", perMetre, Source, first.Plane.CurvatureY, first.Residual, "short_term_curvature");
+        var curvature =
+            sheet.Solved("κ_0", perMetre, Source, first.Plane.CurvatureY, first.Residual, "short_term_curvature");
         sheet.Step("f_0", Unit.Mm, Source, scheme * curvature * Sq(span), "short_term_deflection");
         var creep = given.HasCreepCoefficient
             ? sheet.Given("φ", Unit.Ratio, given.CreepCoefficient)
@@ -143,7 +153,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         var length = isCantilever ? 2 * span : span;
         var limit = given.HasDeflectionLimitMm
             ? sheet.Stated("f_u", Unit.Mm, given.DeflectionLimitMm, "deflection_limit")
-            : sheet.Step("f_u", Unit.Mm, Source, Min(Interpolate(length, Spans, Limits), length / 120), "deflection_limit");
+            : sheet.Step(
+                "f_u", Unit.Mm, Source, Min(Interpolate(length, Spans, Limits), length / 120), "deflection_limit");
         sheet.Verify("frp.sag", Unit.Mm, deflection, limit);
     }
 }

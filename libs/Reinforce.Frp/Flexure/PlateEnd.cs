@@ -12,7 +12,8 @@ internal static class PlateEnd
 
     private static readonly Citation Source = Aci440.At("14.1.2");
 
-    public static Term ShearLimit(Term cylinder, Term width, Term depth) => 0.67 * (0.17 * Sqrt(cylinder) * width * depth);
+    public static Term ShearLimit(Term cylinder, Term width, Term depth) =>
+        0.67 * (0.17 * Sqrt(cylinder) * width * depth);
 
     /// <summary>The force that straps hold per unit length of beam, both legs together.</summary>
     public static Term StrapIntensity(Sheet sheet, CompositeValues strap, Term fcd, Term depth) =>
@@ -35,9 +36,14 @@ internal static class PlateEnd
             var envelope = Anchorage.Envelope(sheet, face, load);
             var end = sheet.Given("a", Unit.Mm, Anchorage.EndDistance(band));
             var developed = sheet.Step("l_df", Unit.Mm, Aci440.At("14.1.3"), Sqrt(face.Frp.Stiffness / Sqrt(cylinder)));
-            shear = envelope.ShearAt(end);
+            
+            // A combination that has no sagging moment still shears the end.
+            var others = face.Beam.Loads.Shear.Where(other => other.MomentYKnm <= 0);
+            var unmatched = others.Select(other => 1e3 * Math.Abs(other.ShearKn)).DefaultIfEmpty().Max();
+            shear = unmatched > 0 ? Max(envelope.ShearAt(end), unmatched) : envelope.ShearAt(end);
             moment = sheet.Step("M_end", Unit.KNm, Statics, envelope.Moment(Min(end + developed, envelope.Span / 2)));
-            cracking = sheet.Step("M_cr", Unit.KNm, Source, 0.62 * Sqrt(cylinder) * section.Width * Sq(section.Height) / 6);
+            cracking =
+                sheet.Step("M_cr", Unit.KNm, Source, 0.62 * Sqrt(cylinder) * section.Width * Sq(section.Height) / 6);
         }
 
         shear = band.HasEndShearKn
@@ -68,10 +74,12 @@ internal static class PlateEnd
         var forces = new Forces(1e3 * load.AxialCompressionKn, 1e6 * Math.Abs(load.MomentYKnm));
         var stress = sheet.Solved("σ_L", Unit.MPa, DeformationModel.Source, face.Section.Stress(sheet, forces));
         var force = sheet.Step("T_L", Unit.KN, Source, face.Area * stress, "strip_force");
-        var strap = CompositeValues.Of(sheet, straps.Material, straps.Plies, face.Bonding, face.Field + ".end_straps.material");
+        var strap =
+            CompositeValues.Of(sheet, straps.Material, straps.Plies, face.Bonding, face.Field + ".end_straps.material");
         sheet.RequireAdequate(strap.Product.Form == FrpForm.Fabric, "frp.laminate-does-not-bend");
         var free = sheet.Step("d_f", Unit.Mm, Statics, Max(depth - (beam.Tee?.FlangeThicknessMm ?? 0), 1));
-        var intensity = sheet.Step("q_an", Unit.KNPerM, Source, StrapIntensity(sheet, strap, face.Face.Concrete.Fcd, free));
+        var intensity =
+            sheet.Step("q_an", Unit.KNPerM, Source, StrapIntensity(sheet, strap, face.Face.Concrete.Fcd, free));
         var width = sheet.Given("b_an", Unit.Mm, straps.WidthMm);
         if (intensity > 0)
             sheet.Step("b_an,req", Unit.Mm, Source, force / intensity, "required_strap_width");

@@ -11,7 +11,8 @@ internal static class Strength
     public static void Check(Book book, StrippedFace face)
     {
         var isDbn = book.RuleSet == RuleSet.Dbn;
-        book.Check(isDbn ? DeformationModel.Method : StressBlock.Method, Stage.Strengthened, face.Loads, (sheet, load) =>
+        var method = isDbn ? DeformationModel.Method : StressBlock.Method;
+        book.Check(method, Stage.Strengthened, face.Loads, (sheet, load) =>
         {
             sheet.Label("bending", face.Face.Hogging ? "concrete.hogging" : "concrete.sagging");
             var demand = FlexureCheck.Demand(sheet, load);
@@ -25,7 +26,8 @@ internal static class Strength
         book.Check(Suitability.WithoutComposite, Stage.Strengthened, face.Loads, (sheet, load) =>
         {
             var sustained = Suitability.Sustained(book, load, face.Bonding);
-            sheet.Verify("concrete.moment", Unit.KNm, FlexureCheck.Demand(sheet, sustained), face.BareCapacity(sheet, sustained));
+            sheet.Verify("concrete.moment", Unit.KNm, FlexureCheck.Demand(sheet, sustained),
+                face.BareCapacity(sheet, sustained));
         });
         if (face.Strip.Prestrain > 0)
             book.Check("frp.prestressing", Stage.Works, sheet => Transfer(sheet, face));
@@ -34,7 +36,9 @@ internal static class Strength
     /// <summary>A first estimate of the composite that makes up for corroded tension bars.</summary>
     public static void LostBars(Book book, StrippedFace face)
     {
-        var (tension, compression) = face.Face.Hogging ? (face.Beam.Top, face.Beam.Bottom) : (face.Beam.Bottom, face.Beam.Top);
+        var (tension, compression) = face.Face.Hogging
+            ? (face.Beam.Top, face.Beam.Bottom)
+            : (face.Beam.Bottom, face.Beam.Top);
         if (compression.Any(layer => layer.CompressionArea < layer.NominalArea))
             book.Note(NoticeKind.Warning, "frp.compressed-bars-not-replaced");
         var damaged = tension.Where(layer => layer.Area < layer.NominalArea * (1 - 1e-9)).ToList();
@@ -44,7 +48,8 @@ internal static class Strength
         {
             var lost = sheet.Step("T_lost", Unit.KN, Statics,
                 damaged.Aggregate((Term)0, (sum, layer) => sum + (layer.NominalArea - layer.Area) * layer.Steel.Fyd));
-            var stress = sheet.Step("f_fu", Unit.MPa, Kondratchik.At("(10.37)"), face.Frp.Modulus * face.Limit, "frp_stress_limit");
+            var stress = sheet.Step(
+                "f_fu", Unit.MPa, Kondratchik.At("(10.37)"), face.Frp.Modulus * face.Limit, "frp_stress_limit");
             sheet.Step("A_f,req", Unit.Mm2, Kondratchik.At("(10.36)"), lost / (0.85 * stress), "required_frp_area");
             sheet.Erratum("frp.equal-force");
         });
@@ -62,7 +67,8 @@ internal static class Strength
             sheet.Derived("concrete.beam-with-axial-force");
         }
 
-        var (capacity, bare, _) = DeformationModel.Capacity(sheet, face.Face, face.Section, axial.Value, DeformationModel.Source);
+        var (capacity, bare, _) =
+            DeformationModel.Capacity(sheet, face.Face, face.Section, axial.Value, DeformationModel.Source);
         DeformationModel.Verify(sheet, face.Section, axial, demand, capacity);
         Suitability.Gain(sheet, capacity, bare);
         return sheet.Tracing
@@ -74,8 +80,10 @@ internal static class Strength
     {
         sheet.RequireInScope(load.AxialCompressionKn == 0 && face.Works.Axial == 0, "frp.block-takes-no-axial-force");
         var bare = face.BareCapacity(sheet, load);
-        var initial = StressBlock.StrainAtBonding(sheet, face.Face, sheet.Given("M_0", Unit.KNm, face.Works.MomentY / 1e6));
-        Term With(Sheet on, Term area) => StressBlock.Capacity(on, face.Face, area, face.Frp.Modulus, face.Limit, initial);
+        var initial =
+            StressBlock.StrainAtBonding(sheet, face.Face, sheet.Given("M_0", Unit.KNm, face.Works.MomentY / 1e6));
+        Term With(Sheet on, Term area) =>
+            StressBlock.Capacity(on, face.Face, area, face.Frp.Modulus, face.Limit, initial);
         var bonded = With(sheet, face.Area);
         var capacity = sheet.Step("M_Rd", Unit.KNm, Statics, Max(bonded, bare), "moment_capacity");
         if (bonded < bare)
@@ -88,14 +96,19 @@ internal static class Strength
             : null;
     }
 
-    /// <summary>The prestress bends the beam the other way, most of all at the anchors, where little load opposes it.</summary>
+    /// <summary>
+    /// The prestress bends the beam the other way, most of all at the anchors, where little load opposes it.
+    /// </summary>
     private static void Transfer(Sheet sheet, StrippedFace face)
     {
-        var force = sheet.Step("P", Unit.KN, Statics, face.Area * face.Frp.Modulus * face.Strip.Prestrain, "prestress_force");
+        var force =
+            sheet.Step("P", Unit.KN, Statics, face.Area * face.Frp.Modulus * face.Strip.Prestrain, "prestress_force");
         var lever = sheet.Step("e_p", Unit.Mm, Statics, face.Section.Bare.Reference.Z - face.Strip.At.Z);
-        var capacity = face.Section.Bare.Capacity(new(force.Value, -force.Value * lever.Value), Sections.Bending.Restrained);
+        var capacity =
+            face.Section.Bare.Capacity(new(force.Value, -force.Value * lever.Value), Sections.Bending.Restrained);
         Concrete.FreeSections.SectionTrace.RequireConverged(sheet, capacity.State);
-        sheet.Verify("frp.transfer", Unit.KN, force, sheet.Solved("P_Rd", Unit.KN, DeformationModel.Source, capacity.Factor * force.Value));
+        sheet.Verify("frp.transfer", Unit.KN, force,
+            sheet.Solved("P_Rd", Unit.KN, DeformationModel.Source, capacity.Factor * force.Value));
         sheet.Derived("frp.transfer-at-anchors");
     }
 }

@@ -51,7 +51,8 @@ internal static class StressBlock
         // The print lets the bars strain on after the composite has come off; here they stop with it.
         Term Stretch(Term depth, Term x) =>
             Debonds(x) ? (limit + atBonding) * (omega * depth - x) / (omega * h - x) : Free(depth, x);
-        Term Steel(Layer layer, Term x) => Clamp(layer.Steel.Es * Stretch(layer.Depth, x), -layer.Steel.Fyc, layer.Steel.Fyd);
+        Term Steel(Layer layer, Term x) =>
+            Clamp(layer.Steel.Es * Stretch(layer.Depth, x), -layer.Steel.Fyc, layer.Steel.Fyd);
         Term Flange(Term x) => face.HasCompressedFlange ? Min(x, face.FlangeThickness) : 0;
         Term Overhangs(Term x) => face.HasCompressedFlange ? fcd * (face.FlangeWidth - b) * Flange(x) : 0;
 
@@ -98,7 +99,8 @@ internal static class StressBlock
             var (low, high) = (excess(aside, 1e-9 * h), excess(aside, h));
             if (low >= 0)
                 return (true, 1e-9 * h, 0);
-            var converged = Brent.TryFindRoot(x => excess(aside, x) / (high - low), 1e-9 * h, h, 1e-10, 200, out var at);
+            var converged =
+                Brent.TryFindRoot(x => excess(aside, x) / (high - low), 1e-9 * h, h, 1e-10, 200, out var at);
             return (converged, at, Math.Abs(excess(aside, at)) / (high - low));
         });
         if (!found)

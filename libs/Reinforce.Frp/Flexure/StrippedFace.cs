@@ -26,10 +26,12 @@ internal sealed record StrippedFace(
     {
         var field = layout.Field + (hogging ? ".top" : ".soffit");
         var face = BeamFace.Of(book, beam, hogging);
-        var frp = CompositeValues.Of(book, layout.Material, band.Plies, beam.Message.Bonding, layout.Field + ".material");
+        var frp =
+            CompositeValues.Of(book, layout.Material, band.Plies, beam.Message.Bonding, layout.Field + ".material");
         var limit = book.Derive(Bond.Method, sheet =>
         {
-            var bond = Bond.Flexural(sheet, frp, beam.Concrete.Cylinder, beam.Concrete.Fcd, layout.Rule, layout.StrainLimit);
+            var bond =
+                Bond.Flexural(sheet, frp, beam.Concrete.Cylinder, beam.Concrete.Fcd, layout.Rule, layout.StrainLimit);
             return layout.Prestrain > 0 ? Prestressed(sheet, frp, bond, layout, band, field) : bond;
         });
         return book.Derive("frp.at-bonding", sheet =>
@@ -64,7 +66,8 @@ internal sealed record StrippedFace(
     }
 
     /// <summary>Anchors hold the prestress, so the bond limits only what the load adds to it.</summary>
-    private static Term Prestressed(Sheet sheet, CompositeValues frp, Term bond, Layout layout, FrpBand band, string field)
+    private static Term Prestressed(
+        Sheet sheet, CompositeValues frp, Term bond, Layout layout, FrpBand band, string field)
     {
         sheet.RequireInScope(sheet.Book.RuleSet == RuleSet.Dbn, "frp.dbn-only");
         sheet.RequireInScope(frp.Product.HasMaxPrestrain, "frp.not-for-prestress");

@@ -20,7 +20,8 @@ internal static class Bond
             Min(s < 180_000 ? (1 - s / 360_000) / 60 : 1500 / s, cap), "km_rule_strain");
         var fc = sheet.Step("f′_c", Unit.MPa, En1992.At("table 3.1"), cylinder);
         var aci = sheet.Step("ε_ACI", Unit.Ratio, Aci440.At("10.1.1"), Min(0.41 * Sqrt(fc / s), cap), "aci_440_strain");
-        var sp = sheet.Step("ε_SP", Unit.Ratio, new("SP 164.1325800", ""), Min(0.4 * Sqrt(fcd / s), cap), "sp_164_strain");
+        var sp = sheet.Step(
+            "ε_SP", Unit.Ratio, new("SP 164.1325800", ""), Min(0.4 * Sqrt(fcd / s), cap), "sp_164_strain");
 
         var isDefault = rule == DebondingRule.Unspecified;
         if (isDefault)

@@ -19,7 +19,11 @@ internal sealed record CompositeValues(FrpProduct Product, Term Thickness, Term 
         var product = ProductCatalogue.Of(sheet.Book, material, field);
         sheet.RequireInScope(sheet.Book.RuleSet != RuleSet.Sp, "frp.no-sp-method");
         if (product.Name.Length > 0)
-            sheet.Info(sheet.Tracing && ProductCatalogue.IsBuiltIn(product) ? "frp.built-in" : "frp.product", product.Name);
+        {
+            sheet.Info(
+                sheet.Tracing && ProductCatalogue.IsBuiltIn(product) ? "frp.built-in" : "frp.product", product.Name);
+        }
+
         var count = sheet.Given("n", Unit.Ratio, Math.Max(plies, 1));
         var thickness = sheet.Step("t", Unit.Mm, Statics, count * sheet.Given("t_f", Unit.Mm, product.ThicknessMm));
         var modulus = sheet.Given("E_f", Unit.MPa, product.ModulusMpa);
@@ -31,7 +35,8 @@ internal sealed record CompositeValues(FrpProduct Product, Term Thickness, Term 
         if (material.HasDesignStrengthMpa)
         {
             sheet.Book.RequireValid(
-                material.DesignStrengthMpa <= product.StrengthMpa, field + ".design_strength_mpa", "frp.above-characteristic");
+                material.DesignStrengthMpa <= product.StrengthMpa, field + ".design_strength_mpa",
+                "frp.above-characteristic");
             strength = sheet.Stated("f_fd", Unit.MPa, material.DesignStrengthMpa, "f_fd");
         }
         else if (isDbn)
@@ -52,7 +57,9 @@ internal sealed record CompositeValues(FrpProduct Product, Term Thickness, Term 
 
         var isDeclared = product.HasRuptureStrain && product.RuptureStrain < product.StrengthMpa / product.ModulusMpa;
         var strain = sheet.Step("ε_fd", Unit.Ratio, source,
-            isDeclared ? strength / characteristic * sheet.Given("ε_fk", Unit.Ratio, product.RuptureStrain) : strength / modulus,
+            isDeclared
+                ? strength / characteristic * sheet.Given("ε_fk", Unit.Ratio, product.RuptureStrain)
+                : strength / modulus,
             "design_strain");
         if (isDeclared)
             sheet.Derived("frp.declared-strain");

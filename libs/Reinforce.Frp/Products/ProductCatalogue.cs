@@ -1,9 +1,12 @@
 namespace Reinforce.Frp.Products;
 
-/// <summary>The products of Bambura et al., tables 3.1-3.2, and Kondratchik, tables 10.5-10.12, and a project's own.</summary>
+/// <summary>
+/// The products of Bambura et al., tables 3.1-3.2, and Kondratchik, tables 10.5-10.12, and a project's own.
+/// </summary>
 internal static class ProductCatalogue
 {
-    private static readonly Dictionary<string, FrpProduct> BuiltIn = Read().ToDictionary(product => Normal(product.Name));
+    private static readonly Dictionary<string, FrpProduct> BuiltIn =
+        Read().ToDictionary(product => Normal(product.Name));
 
     public static bool IsBuiltIn(FrpProduct product) => ReferenceEquals(Find(product.Name), product);
 
@@ -31,7 +34,8 @@ internal static class ProductCatalogue
         if (!BuiltIn.TryGetValue(name, out var known))
         {
             var names = book.Basis.Products.Concat(BuiltIn.Values).Select(product => product.Name);
-            book.RequireValid(false, field + ".product", "frp.unknown-product", material.Product, string.Join(", ", names));
+            book.RequireValid(
+                false, field + ".product", "frp.unknown-product", material.Product, string.Join(", ", names));
         }
 
         return known;
@@ -44,7 +48,8 @@ internal static class ProductCatalogue
 
     private static FrpProduct[] Read()
     {
-        using var reader = new StreamReader(typeof(ProductCatalogue).Assembly.GetManifestResourceStream("products.json")!);
+        using var reader =
+            new StreamReader(typeof(ProductCatalogue).Assembly.GetManifestResourceStream("products.json")!);
         return [.. Basis.Parser.ParseJson(reader.ReadToEnd()).Products];
     }
 }

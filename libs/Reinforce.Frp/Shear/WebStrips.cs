@@ -14,7 +14,8 @@ internal sealed record WebStrips(
     /// <summary>Their force per unit length of beam under SNB, before the factor ψ.</summary>
     public Term InclinedIntensity(Sheet sheet, Term fcd)
     {
-        var stress = sheet.Step("σ_f", Unit.MPa, Kondratchik.At("10.3.2"), Frp.Modulus * Strain(sheet, fcd), "frp_stress");
+        var stress =
+            sheet.Step("σ_f", Unit.MPa, Kondratchik.At("10.3.2"), Frp.Modulus * Strain(sheet, fcd), "frp_stress");
         sheet.Erratum("frp.wrap-stress");
         return sheet.Step("q_f", Unit.KNPerM, Kondratchik.At("10.3.2"), 2 * Frp.Thickness * Width * stress / Spacing);
     }
@@ -27,7 +28,8 @@ internal sealed record WebStrips(
     public Term TrussIntensity(Sheet sheet, Term fcd)
     {
         var stress = sheet.Step(
-            "σ_f", Unit.MPa, Bambura.At("(4.9)"), Min(0.4 * Frp.Strength, Frp.Modulus * Strain(sheet, fcd)), "frp_stress");
+            "σ_f", Unit.MPa, Bambura.At("(4.9)"), Min(0.4 * Frp.Strength, Frp.Modulus * Strain(sheet, fcd)),
+            "frp_stress");
         sheet.Erratum("frp.truss-bond");
         return sheet.Step("q_f", Unit.KNPerM, Bambura.At("(4.9)"), 2 * Frp.Thickness * Width * stress / Spacing);
     }
@@ -50,7 +52,14 @@ internal sealed record WebStrips(
         var lever = sheet.Step("z", Unit.Mm, Bambura.At("4.2.10"), 0.9 * web.Depth);
         var cot = ShearTruss.Cotangent(sheet, web, Max(web.Intensity + intensity, 1e-6), statedCot);
         var steel = sheet.Step("V_Rd,s", Unit.KN, Bambura.At("(4.8)"), web.Intensity * lever * cot, "stirrup_shear");
-        return (steel + TrussShare(sheet, intensity, lever, cot), ShearTruss.Strut(sheet, web, cot), cot, steel);
+
+        // The bond rule was made for a crack at 45°, so a flatter strut is credited to the strips only if it is stated.
+        var share = TrussShare(sheet, intensity, lever, statedCot is null ? 1 : cot);
+        if (cot > 1 && statedCot is null)
+            sheet.Derived("frp.strips-at-45");
+        else if (cot > 1)
+            sheet.Warn("frp.flat-strut");
+        return (steel + share, ShearTruss.Strut(sheet, web, cot), cot, steel);
     }
 
     private Term Strain(Sheet sheet, Term fcd)

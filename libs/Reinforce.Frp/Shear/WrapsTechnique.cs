@@ -14,7 +14,8 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
     {
         SpanOf(book, member.Beam);
         var (b, h) = ExistingBeam.SizeOf(member.Beam);
-        (double Width, double Spacing)[] patterns = [(50, 150), (100, 300), (100, 200), (150, 250), (150, 200), (300, 300)];
+        (double Width, double Spacing)[] patterns =
+            [(50, 150), (100, 300), (100, 200), (150, 250), (150, 200), (300, 300)];
         return
             from product in Supply.Usable(book, FrpForm.Fabric).Where(_ => b <= 2 * h)
             from plies in (int[])[1, 2, 3]
@@ -33,10 +34,12 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
         var (wraps, beam) = ((FrpWraps)candidate, member.Beam);
-        var (product, (b, h)) = (ProductCatalogue.Of(book, wraps.Material, Field + ".material"), ExistingBeam.SizeOf(beam));
+        var (product, (b, h)) =
+            (ProductCatalogue.Of(book, wraps.Material, Field + ".material"), ExistingBeam.SizeOf(beam));
         var girth = b + 2 * (h - (beam.Tee?.FlangeThicknessMm ?? 0));
         var area = Math.Ceiling(SpanOf(book, beam) / wraps.SpacingMm) * wraps.WidthMm * girth;
-        return new(Supply.SetUp().Add(product, wraps.Plies, area), Supply.ThicknessMm(product, wraps.Plies), product.Name);
+        return new(
+            Supply.SetUp().Add(product, wraps.Plies, area), Supply.ThicknessMm(product, wraps.Plies), product.Name);
     }
 
     public Notice Describe(IMessage candidate)
@@ -53,10 +56,12 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
         var (beam, loads) = (subject.Message, subject.Loads.Shear);
         var angle = message.HasAngleDeg ? message.AngleDeg : 90;
         book.RequireValid(
-            message.WidthMm <= 1.001 * message.SpacingMm * Math.Sin(double.DegreesToRadians(angle)), Field + ".spacing_mm",
+            message.WidthMm <= 1.001 * message.SpacingMm * Math.Sin(double.DegreesToRadians(angle)),
+            Field + ".spacing_mm",
             "frp.strips-overlap");
         var frp = CompositeValues.Of(book, message.Material, message.Plies, beam.Bonding, Field + ".material");
-        Suitability.Check(book, beam.Bonding, subject.Concrete.Cube, frp.Product, needsBond: message.Scheme != WrapScheme.Full);
+        Suitability.Check(
+            book, beam.Bonding, subject.Concrete.Cube, frp.Product, needsBond: message.Scheme != WrapScheme.Full);
         Draw(book.Draw(), subject, message, Supply.ThicknessMm(frp.Product, message.Plies));
         if (loads.Count == 0)
             return;
@@ -85,8 +90,10 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
             frp.Product.Form == FrpForm.Fabric || message.Scheme == WrapScheme.Sides, "frp.laminate-does-not-bend");
         sheet.RequireInScope(beam.Width <= 2 * beam.Height, "frp.web-too-wide");
         var free = isFull ? web.Depth : Max(web.Depth - (beam.Message.Tee?.FlangeThicknessMm ?? 0), 1);
-        var depth = sheet.Step("d_f", Unit.Mm, Statics, message.HasBondedDepthMm ? Min(message.BondedDepthMm, free) : free);
-        var (width, spacing) = (sheet.Given("b_w,f", Unit.Mm, message.WidthMm), sheet.Given("s_f", Unit.Mm, message.SpacingMm));
+        var depth =
+            sheet.Step("d_f", Unit.Mm, Statics, message.HasBondedDepthMm ? Min(message.BondedDepthMm, free) : free);
+        var (width, spacing) =
+            (sheet.Given("b_w,f", Unit.Mm, message.WidthMm), sheet.Given("s_f", Unit.Mm, message.SpacingMm));
 
         // A crack at 45° must not pass between two strips.
         sheet.AtMost("frp.clear-gap", Unit.Mm, spacing - width, depth / 2);
@@ -119,7 +126,8 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
             return on.Step("V_f", Unit.KN, source, psi * strips.InclinedShare(intensity, crossed), "frp_shear");
         });
 
-    private static void ByTruss(Sheet sheet, ExistingBeam subject, Web web, WebStrips strips, Combination load, double face)
+    private static void ByTruss(
+        Sheet sheet, ExistingBeam subject, Web web, WebStrips strips, Combination load, double face)
     {
         var (beam, source) = (subject.Message, Bambura.At("4.2.10"));
         sheet.RequireInScope(load.AxialCompressionKn >= 0, "concrete.shear-with-tension");
@@ -130,7 +138,8 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
         Term atFace = support, demand = support;
 
         // The uniform loads follow the stated forces in the list.
-        if (beam.ShearSpan is null && subject.Loads.All.Skip(beam.Actions.Count).Any(each => ReferenceEquals(each, load)))
+        if (beam.ShearSpan is null
+            && subject.Loads.All.Skip(beam.Actions.Count).Any(each => ReferenceEquals(each, load)))
         {
             var span = sheet.Given("l", Unit.M, beam.SpanM);
             var q = sheet.Step("q", Unit.KNPerM, Statics, (beam.Support == Support.Simple ? 2 : 1) * support / span);

@@ -34,7 +34,8 @@ internal sealed class TextileTechnique : BeamTechnique<TextileConcrete>, ISizing
     }
 
     public Notice Describe(IMessage candidate) => Notices.Create(
-        NoticeKind.Info, "frp.sizes.textile", ((TextileConcrete)candidate).Layers, ThicknessOf((TextileConcrete)candidate));
+        NoticeKind.Info, "frp.sizes.textile", ((TextileConcrete)candidate).Layers,
+        ThicknessOf((TextileConcrete)candidate));
 
     protected override BeamChecks Replaces(Beam beam, TextileConcrete message) => BeamChecks.Sagging;
 
@@ -88,14 +89,16 @@ internal sealed class TextileTechnique : BeamTechnique<TextileConcrete>, ISizing
         Term Value(string symbol, Unit unit, double stated, double usual) =>
             stated > 0 ? sheet.Given(symbol, unit, stated) : sheet.Table(symbol, unit, Source, usual);
 
-        var (layers, width) = (sheet.Given("n", Unit.Ratio, m.Layers), sheet.Given("b_t", Unit.Mm, WidthOf(beam.Message, m)));
+        var (layers, width) =
+            (sheet.Given("n", Unit.Ratio, m.Layers), sheet.Given("b_t", Unit.Mm, WidthOf(beam.Message, m)));
         if (m.Layers > UsualLayers)
             sheet.Warn("frp.many-layers", UsualLayers);
         var roving = Value("A_r", Unit.Mm2, m.RovingAreaMm2, RovingMm2);
         var spacing = Value("s_r", Unit.Mm, m.RovingSpacingMm, RovingSpacingMm);
         var area = sheet.Step("A_t", Unit.Mm2, Source, layers * roving * width / spacing, "textile_area");
         var strength = sheet.Step("f_td", Unit.MPa, Source,
-            Value("f_tk", Unit.MPa, m.StrengthMpa, 1600) / Value("γ_t", Unit.Ratio, m.SafetyFactor, 3.2), "design_strength");
+            Value("f_tk", Unit.MPa, m.StrengthMpa, 1600) / Value("γ_t", Unit.Ratio, m.SafetyFactor, 3.2),
+            "design_strength");
         sheet.Step("F_td", Unit.KN, Source, area * strength, "design_force");
         var rupture = Value("ε_tu", Unit.Ratio, m.RuptureStrain, 0.008);
         if (!m.HasRuptureStrain)

@@ -17,7 +17,8 @@ internal sealed class TieStripsTechnique : Technique<ExistingTie, FrpTieStrips>
         book.Check("frp.axial-tension", Stage.Strengthened, subject.Loads, (sheet, load) =>
         {
             sheet.RequireInScope(book.RuleSet == RuleSet.Snb, "frp.snb-only");
-            sheet.RequireAdequate(!message.OneSheet || frp.Product.Form == FrpForm.Fabric, "frp.laminate-does-not-bend");
+            sheet.RequireAdequate(
+                !message.OneSheet || frp.Product.Form == FrpForm.Fabric, "frp.laminate-does-not-bend");
             var source = Kondratchik.At("(10.53)");
             var width = sheet.Given("b_L", Unit.Mm, message.TotalWidthMm);
             sheet.AtMost("frp.fits", Unit.Mm, width, 2 * (b + h));

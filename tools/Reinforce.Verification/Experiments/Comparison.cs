@@ -11,7 +11,8 @@ internal sealed record Comparison(
     string Data, string Rule, int Count, int LeftOut, double Mean, double Median, double Variation, double BelowDesign)
 {
     public const string Header =
-        "| Tests | Rule | Rows | Left out | Mean | Median | Variation | Below design |\n|---|---|---|---|---|---|---|---|";
+        "| Tests | Rule | Rows | Left out | Mean | Median | Variation | Below design |\n" +
+        "|---|---|---|---|---|---|---|---|";
 
     public static Comparison Of(string data, string rule, IEnumerable<Trial> all)
     {
@@ -24,5 +25,6 @@ internal sealed record Comparison(
     }
 
     public override string ToString() =>
-        $"| {Data} | {Rule} | {Count} | {LeftOut} | {Mean:0.000} | {Median:0.000} | {Variation:0.000} | {100 * BelowDesign:0.0} % |";
+        $"| {Data} | {Rule} | {Count} | {LeftOut} | {Mean:0.000} | {Median:0.000} | {Variation:0.000} | " +
+        $"{100 * BelowDesign:0.0} % |";
 }

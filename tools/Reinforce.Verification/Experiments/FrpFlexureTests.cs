@@ -24,7 +24,8 @@ internal static class FrpFlexureTests
         select Comparison.Of(
             data.Name,
             $"{(rules == RuleSet.Dbn ? "DBN" : "SNB")}, {rule.Name}",
-            specimens.Select(row => Strengths.Try(rules, 1e6 * row[data.Moment], with => Capacity(with, row, rule.Rule))));
+            specimens.Select(
+                row => Strengths.Try(rules, 1e6 * row[data.Moment], with => Capacity(with, row, rule.Rule))));
 
     /// <summary>How often the limit on shear would have asked for straps on beams whose free ends peeled off.</summary>
     public static string PlateEnds(string folder)
@@ -33,8 +34,9 @@ internal static class FrpFlexureTests
         static bool IsOver(Specimen row) =>
             1e6 * row["Mu_kNm"] / row["a_mm"] > PlateEnd.ShearLimit(row["fc_MPa"], row["b_mm"], row["d_mm"]);
         var peeled = free.ToLookup(row => row.Text("failure_mode") == "PE");
-        return $"Of {peeled[true].Count()} beams whose free ends peeled off, {peeled[true].Count(IsOver)} were past the " +
-            $"limit on end shear; of {peeled[false].Count()} that failed otherwise, {peeled[false].Count(IsOver)}.";
+        return $"Of {peeled[true].Count()} beams whose free ends peeled off, {peeled[true].Count(IsOver)} were " +
+            $"past the limit on end shear; of {peeled[false].Count()} that failed otherwise, " +
+            $"{peeled[false].Count(IsOver)}.";
     }
 
     private static Term Capacity(Strengths with, Specimen row, DebondingRule rule)
@@ -46,7 +48,8 @@ internal static class FrpFlexureTests
 
         // Where the depth of the top bars is not given, their cover is taken as that of the bottom ones.
         Layer[] top = row["As_comp_mm2"] > 0 && row["fy_comp_MPa"] > 0
-            ? [new(row["As_comp_mm2"], isDetailed ? row["d_comp_mm"] : h - d, with.Steel(row["fy_comp_MPa"], 1e3 * row["Es_comp_GPa"]))]
+            ? [new(row["As_comp_mm2"], isDetailed ? row["d_comp_mm"] : h - d,
+                with.Steel(row["fy_comp_MPa"], 1e3 * row["Es_comp_GPa"]))]
             : [];
         var isTee = isDetailed && row["flange_t_mm"] > 0;
         var face = new BeamFace(
@@ -59,7 +62,7 @@ internal static class FrpFlexureTests
             return StressBlock.Capacity(sheet, face, area, frp.Modulus, limit, 0);
 
         var strip = new Bar(face.At(h), area, new FrpLaw(frp.Modulus.Value, limit.Value));
-        var section = new BondedSection(face.Bare(SectionTrace.Law(sheet, concrete), SectionTrace.Law), default, strip);
+        var section = new BondedSection(face.Bare(with.Law(concrete), SectionTrace.Law), default, strip);
         return DeformationModel.Capacity(sheet, face, section, 0, DeformationModel.Source).Capacity;
     }
 }

@@ -9,7 +9,8 @@ internal static class FrpShearTests
     public static IEnumerable<Comparison> Compare(string folder)
     {
         var specimens = Specimen.Read(folder, "frp-shear-381.csv");
-        Comparison Of(string what, string rule, RuleSet rules, string column, Func<Strengths, Specimen, Term> capacity) =>
+        Comparison Of(
+            string what, string rule, RuleSet rules, string column, Func<Strengths, Specimen, Term> capacity) =>
             Comparison.Of(
                 "Shear, " + what, rule,
                 specimens.Select(row => Strengths.Try(rules, 1e3 * row[column], with => capacity(with, row))));
@@ -19,12 +20,13 @@ internal static class FrpShearTests
             Of("composite's share", "DBN, cot θ = 1", RuleSet.Dbn, "Vf_test_kN", (with, row) =>
             {
                 var (web, strips) = Read(with, row);
-                return strips.TrussShare(with.Sheet, strips.TrussIntensity(with.Sheet, web.Concrete.Fcd), 0.9 * web.Depth, 1);
+                return strips.TrussShare(
+                    with.Sheet, strips.TrussIntensity(with.Sheet, web.Concrete.Fcd), 0.9 * web.Depth, 1);
             }),
             Of("whole beam", "SNB", RuleSet.Snb, "V_test_kN", (with, row) => ShearCheck.Capacity(
                 with.Sheet, new Beam(), Read(with, row).Web, new Combination(), row["shear_span_mm"],
                 (_, _) => InclinedShare(with, row))),
-            Of("whole beam", "DBN, best θ", RuleSet.Dbn, "V_test_kN", (with, row) => Truss(with, row, null)),
+            Of("whole beam", "DBN, default θ", RuleSet.Dbn, "V_test_kN", (with, row) => Truss(with, row, null)),
             Of("whole beam", "DBN, cot θ = 1", RuleSet.Dbn, "V_test_kN", (with, row) => Truss(with, row, 1)),
         ];
     }

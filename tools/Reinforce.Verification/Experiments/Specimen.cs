@@ -16,7 +16,8 @@ internal sealed class Specimen(string place, Dictionary<string, string> cells)
 
     public static List<Specimen> Read(string folder, string file)
     {
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(Path.Combine(folder, file));
+        using var reader = Sep.New(',').Reader(options => options with { Unescape = true })
+            .FromFile(Path.Combine(folder, file));
         var specimens = new List<Specimen>();
         foreach (var row in reader)
         {

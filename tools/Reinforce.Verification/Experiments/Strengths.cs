@@ -1,4 +1,6 @@
+using Reinforce.Concrete.FreeSections;
 using Reinforce.Frp.Products;
+using Reinforce.Sections;
 
 namespace Reinforce.Verification.Experiments;
 
@@ -31,10 +33,14 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
 
     public ConcreteValues Concrete(double cylinder)
     {
-        var cube = Math.Round(Formula.Interpolate(cylinder, Cylinders, Cubes).Value, 1);
-        var design = ConcreteValues.Of(sheet, new() { Class = $"B{cube:0.#}" }, "concrete");
+        var design = ConcreteValues.Of(sheet, new() { Class = $"B{CubeOf(cylinder):0.#}" }, "concrete");
         return isDesign ? design : design with { Fck = cylinder, Fcd = cylinder };
     }
+
+    /// <summary>A mean strength takes the characteristic curve of its class, which is 8 MPa lower.</summary>
+    public ConcreteLaw Law(ConcreteValues concrete) => isDesign
+        ? SectionTrace.Law(sheet, concrete)
+        : DbnConcreteTable.Characteristic(CubeOf(concrete.Fcd.Value - 8), concrete.Fcd.Value);
 
     public BarValues Steel(double yield, double modulus)
     {
@@ -42,7 +48,9 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
         return new(strength, strength, yield, modulus, 0.025);
     }
 
-    /// <summary>As a laminate indoors, which has the highest factors. DBN's, for carbon, serve for every fibre.</summary>
+    /// <summary>
+    /// As a laminate indoors, which has the highest factors. DBN's, for carbon, serve for every fibre.
+    /// </summary>
     public CompositeValues Composite(string type, double thickness, double modulus, double strength)
     {
         var product = new FrpProduct
@@ -61,4 +69,7 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
             material.DesignStrengthMpa = strength;
         return CompositeValues.Of(sheet, material, 1, new() { Exposure = Exposure.Indoor }, "material");
     }
+
+    private static double CubeOf(double cylinder) =>
+        Math.Round(Formula.Interpolate(cylinder, Cylinders, Cubes).Value, 1);
 }
