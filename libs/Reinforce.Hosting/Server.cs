@@ -109,7 +109,7 @@ public static class Server
         {
             kestrel.Listen(settings.Address, port, listener =>
             {
-                listener.Protocols = protocol;
+                listener.Protocols = certificate is null ? protocol : HttpProtocols.Http1AndHttp2;
                 if (certificate is not null)
                     listener.UseHttps(certificate);
             });
