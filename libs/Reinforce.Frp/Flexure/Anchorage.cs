@@ -37,7 +37,10 @@ internal static class Anchorage
     {
         sheet.Need(face.Beam.Message.HasSpanM, "span_m");
         var shear = load.HasShearKn ? Math.Abs(load.ShearKn) : GreatestShearKn(face);
-        return new(1000 * face.Beam.Message.SpanM, 1e6 * Math.Abs(load.MomentYKnm), 1e3 * shear);
+        return new(
+            sheet.Given("l", Unit.M, face.Beam.Message.SpanM),
+            sheet.Given("M_max", Unit.KNm, Math.Abs(load.MomentYKnm)),
+            sheet.Given("V_max", Unit.KN, shear));
     }
 
     public static double GreatestShearKn(StrippedFace face) =>
@@ -88,7 +91,7 @@ internal static class Anchorage
         if (IsSimpleSoffit(beam, face.Face.Hogging))
         {
             var envelope = Envelope(sheet, face, load);
-            var quarter = sheet.Given("l", Unit.M, beam.SpanM) / 4;
+            var quarter = envelope.Span / 4;
             var atQuarter =
                 LengthAt("q", sheet.Step("M_q", Unit.KNm, Statics, envelope.Moment(quarter)), "quarter_span");
             var point = sheet.Step("x_0", Unit.M, Bambura.At("4.2.13"), envelope.Distance(bare), "cutoff_point");

@@ -9,6 +9,7 @@ internal sealed class FlexureSizes
     private readonly Beam beam;
     private readonly double span, height;
     private readonly ConcreteValues concrete;
+    private readonly bool mayEndFree;
     private readonly List<(string Name, int Plies, double Intensity, double Mass)> straps = [];
 
     public FlexureSizes(Book book, Beam beam, double span)
@@ -16,6 +17,12 @@ internal sealed class FlexureSizes
         (this.book, this.beam, this.span, height) = (book, beam, span, ExistingBeam.SizeOf(beam).Height);
         book.Need(beam.Support != Support.Unspecified, "support");
         concrete = book.Derive("concrete.materials", sheet => ConcreteValues.Of(sheet, beam.Concrete, "concrete"));
+
+        // Free ends are left out where even the least shear that could reach them is past the most that is allowed.
+        var shear = beam.Actions.Select(load => 1e3 * Math.Abs(load.ShearKn))
+            .Concat(beam.Loads.Select(load => load.LoadKnPerM * span / 2)).DefaultIfEmpty().Max();
+        mayEndFree = shear * (1 - 2 * Anchorage.EndDistance(new()) / span)
+            <= PlateEnd.ShearLimit(concrete.Cylinder, ExistingBeam.SizeOf(beam).Width, height);
         var cover = beam.BottomBars.Concat(beam.TopBars).Select(layer => layer.AxisDistanceMm).DefaultIfEmpty().Max();
         var free = Math.Max(height - cover - (beam.Tee?.FlangeThicknessMm ?? 0), 1);
         foreach (var fabric in Supply.Usable(book, FrpForm.Fabric))
@@ -114,14 +121,15 @@ internal sealed class FlexureSizes
 
     private static IEnumerable<FrpBand> Widths(FrpProduct product, double face, int plies)
     {
-        // Fabric is cut to any width. A second laminate goes on only when the face is more than half full.
+        // Fabric is cut to any width. A stack comes off sooner than one wider ply, so it waits until the face is
+        // more than half full.
         IEnumerable<(int Count, double Width)> sizes = product.Form == FrpForm.Laminate
             ? product.WidthsMm.SelectMany(width => Supply.Counts(face, width).Select(count => (count, width)))
-                .Where(size => plies == 1 || size.count * size.width > face / 2)
             : from share in (double[])[0.25, 0.5, 0.75, 1]
               let count = (int)Math.Min(Math.Ceiling(face / 500), 100)
               select (count, 10 * Math.Floor(share * face / count / 10));
-        return sizes.Where(size => size.Width >= 10).OrderBy(size => size.Count)
+        return sizes.Where(size => size.Width >= 10 && (plies == 1 || size.Count * size.Width > face / 2))
+            .OrderBy(size => size.Count)
             .DistinctBy(size => size.Count * size.Width)
             .Select(size => new FrpBand { Count = size.Count, WidthMm = size.Width, Plies = plies });
     }
@@ -137,14 +145,20 @@ internal sealed class FlexureSizes
     {
         if (!Anchorage.IsSimpleSoffit(beam, hogging))
             band.OverrunMm = Math.Min(RoundUp(overrun), 50_000);
-        yield return band;
         if (!PlateEnd.TakesStraps(beam, hogging))
+        {
+            yield return band;
             yield break;
+        }
+
         var lightest = straps.Where(strap => strap.Intensity > 0)
             .Select(strap => (strap, Width: RoundUp(force * StrippedFace.WidthOf(band) / strap.Intensity)))
             .Where(each => each.Width <= Math.Min(span / 3, 10_000))
             .OrderBy(each => each.Width * (each.strap.Mass + 0.1 * each.strap.Plies + 0.1));
-        foreach (var (strap, width) in lightest.Take(1))
+        var chosen = lightest.Take(1).ToList();
+        if (mayEndFree || chosen.Count == 0)
+            yield return band;
+        foreach (var (strap, width) in chosen)
         {
             yield return new(band)
             {

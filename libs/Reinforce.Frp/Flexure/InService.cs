@@ -130,7 +130,8 @@ internal sealed class InService(StrippedFace face, Serviceability given, double 
         sheet.Given("M_ser", Unit.KNm, momentKnm);
 
         // Loads near the supports bend more of the span than a uniform one; a constant moment is the bound.
-        var isFuller = !isCantilever && face.Loads.Any(load => !Anchorage.Envelope(sheet, face, load).IsParabola);
+        var isFuller = !isCantilever
+            && sheet.Aside(aside => face.Loads.Any(load => !Anchorage.Envelope(aside, face, load).IsParabola));
         var scheme = sheet.Table("k_m", Unit.Ratio, Source, (isCantilever, given.PointLoad) switch
         {
             (true, true) => 1.0 / 3,

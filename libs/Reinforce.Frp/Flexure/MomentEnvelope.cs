@@ -4,15 +4,15 @@ namespace Reinforce.Frp.Flexure;
 /// The moment along a simple span, in N and mm: a parabola, or where the support's shear is more than a uniform load
 /// would give, the straight line of that shear if it lies higher.
 /// </summary>
-internal readonly record struct MomentEnvelope(double Span, double Peak, double Shear)
+internal readonly record struct MomentEnvelope(Term Span, Term Peak, Term Shear)
 {
     private const double Rounding = 1.02;
 
-    public bool IsParabola => Shear * Span <= Rounding * 4 * Peak;
+    public bool IsParabola => Shear.Value * Span.Value <= Rounding * 4 * Peak.Value;
 
     public Term Moment(Term x)
     {
-        var parabola = 4 * Peak * x * (Span - x) / (Span * Span);
+        var parabola = 4 * Peak * x * (Span - x) / Sq(Span);
         return IsParabola ? parabola : Max(parabola, Min(Shear * x, Peak));
     }
 
@@ -26,7 +26,7 @@ internal readonly record struct MomentEnvelope(double Span, double Peak, double 
     }
 
     /// <summary>The shear falls along the span only if the load is known to be spread.</summary>
-    public Term ShearAt(Term x) => Math.Abs(Shear * Span - 4 * Peak) <= (Rounding - 1) * 4 * Peak
+    public Term ShearAt(Term x) => IsParabola && Rounding * Shear.Value * Span.Value >= 4 * Peak.Value
         ? Shear * Max(1 - 2 * x / Span, 0)
         : Shear;
 }

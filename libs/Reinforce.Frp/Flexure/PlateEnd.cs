@@ -36,7 +36,7 @@ internal static class PlateEnd
             var envelope = Anchorage.Envelope(sheet, face, load);
             var end = sheet.Given("a", Unit.Mm, Anchorage.EndDistance(band));
             var developed = sheet.Step("l_df", Unit.Mm, Aci440.At("14.1.3"), Sqrt(face.Frp.Stiffness / Sqrt(cylinder)));
-            
+
             // A combination that has no sagging moment still shears the end.
             var others = face.Beam.Loads.Shear.Where(other => other.MomentYKnm <= 0);
             var unmatched = others.Select(other => 1e3 * Math.Abs(other.ShearKn)).DefaultIfEmpty().Max();

@@ -45,7 +45,7 @@ internal sealed record WebStrips(
         return share;
     }
 
-    /// <summary>Stirrups and strips together as ties, and the strut between them.</summary>
+    /// <summary>Stirrups and strips together as ties, the strut, and the slope at which they collect load.</summary>
     public (Term Ties, Term Strut, Term Cot, Term Steel) Truss(Sheet sheet, Web web, double? statedCot)
     {
         var intensity = TrussIntensity(sheet, web.Concrete.Fcd);
@@ -59,7 +59,10 @@ internal sealed record WebStrips(
             sheet.Derived("frp.strips-at-45");
         else if (cot > 1)
             sheet.Warn("frp.flat-strut");
-        return (steel + share, ShearTruss.Strut(sheet, web, cot), cot, steel);
+        var mean = statedCot is null && steel + share > 0
+            ? sheet.Step("cotθ_m", Unit.Ratio, Statics, (steel * cot + share) / (steel + share))
+            : cot;
+        return (steel + share, ShearTruss.Strut(sheet, web, cot), mean, steel);
     }
 
     private Term Strain(Sheet sheet, Term fcd)

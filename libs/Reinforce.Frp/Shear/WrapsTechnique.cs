@@ -20,6 +20,7 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
             from product in Supply.Usable(book, FrpForm.Fabric).Where(_ => b <= 2 * h)
             from plies in (int[])[1, 2, 3]
             from pattern in patterns
+            where plies == 1 || pattern.Width > pattern.Spacing / 2
             select new FrpWraps
             {
                 Material = new() { Product = product.Name },
