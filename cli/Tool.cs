@@ -31,6 +31,9 @@ internal static class Tool
         {
             CheckVerb.Create(terminal),
             DesignVerb.Create(terminal),
+            ImportVerb.Create(terminal),
+            NewVerb.Create(terminal),
+            SchemaVerb.Create(terminal),
             MethodsVerb.Create(terminal),
             ServeVerb.Create(),
             KeysVerb.Create(terminal),

@@ -6,7 +6,7 @@ using Reinforce.V1;
 namespace Reinforce.Cli.Runs;
 
 /// <summary>One job, from the user's files to the output files.</summary>
-internal sealed record Run(RunOptions Options, Inputs Inputs, Job Job, ProjectResult Result, Terminal Terminal)
+internal sealed record Run(RunOptions Options, Sources Inputs, Job Job, ProjectResult Result, Terminal Terminal)
 {
     private const int MostFaultsShown = 100;
 
@@ -21,17 +21,18 @@ internal sealed record Run(RunOptions Options, Inputs Inputs, Job Job, ProjectRe
     [
         ("result.json", stream => MessageJson.Write(Result, stream)),
         ("report.html", stream => HtmlReport.Write(Inputs.Project, Result, Options.Language, stream)),
+        .. Inputs.ModelOutputs(Result, Options.Language, DateTimeOffset.UtcNow),
     ];
 
     public static async Task<Run> StartAsync(
         RunOptions options, bool design, Terminal terminal, CancellationToken cancellation)
     {
-        var reading = Task.Run(() => new Inputs(options.Files), cancellation);
+        var reading = Task.Run(() => Sources.Read(options.Files), cancellation);
         await using Jobs jobs = options.Server is { } server
             ? new RemoteJobs(server, Environment.GetEnvironmentVariable("REINFORCE_API_KEY"))
             : new EmbeddedJobs();
         var inputs = await reading.WaitAsync(cancellation);
-        foreach (var warning in inputs.Warnings)
+        foreach (var warning in inputs.Warnings.Concat(inputs.Omissions))
             terminal.Error.WriteLine(warning);
 
         try

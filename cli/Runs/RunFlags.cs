@@ -11,7 +11,7 @@ internal sealed class RunFlags
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "The project, in YAML or JSON; several files are parts of one project",
+        Description = "Project files (YAML, JSON), models (IFC, SAF) and tables (xlsx, csv), joined into one project",
         Arity = ArgumentArity.OneOrMore,
     };
 

@@ -44,14 +44,7 @@ internal static class DesignVerb
             return;
         }
 
-        var project = Designs.Apply(run.Inputs.Project, run.Result.Members);
-        WholeFile.Write(path, stream =>
-        {
-            if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-                MessageJson.Write(project, stream);
-            else
-                ProjectYaml.Write(project, stream);
-        });
+        ProjectFile.Write(Designs.Apply(run.Inputs.Project, run.Result.Members), path);
         if (!run.Options.Json)
             terminal.Output.WriteLine(Texts.Format("design.applied", run.Options.Language, Terminal.Plain(path)));
     }

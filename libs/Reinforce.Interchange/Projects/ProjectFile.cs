@@ -46,40 +46,13 @@ public sealed class ProjectFile
     /// <summary>What was assumed in reading it, for the user to see.</summary>
     public IReadOnlyList<InputFault> Warnings { get; }
 
+    internal IEnumerable<InputFault> Misreads =>
+        from subject in subjects.Values
+        from misread in subject.Misreads
+        select new InputFault(Name, LineOf(subject, misread.Key), subject.ToString(), misread.Key, misread.Value);
+
     /// <exception cref="InputException">The file cannot be read, or is not a usable project.</exception>
-    public static ProjectFile Read(string path)
-    {
-        try
-        {
-            if (path.Length == 0)
-                throw InputException.At(path, 0, "the file's name is empty");
-            if (Directory.Exists(path))
-                throw InputException.At(path, 0, "this is a folder, not a project file");
-
-            using var file = File.OpenRead(path);
-            var length = file.CanSeek ? file.Length : 0;
-            CheckSize(length, ProjectLimits.JsonBytes, path);
-
-            // A pipe has no length, so the limit is also kept while reading.
-            using var bytes = new MemoryStream((int)length);
-            var block = new byte[1 << 16];
-            while (file.Read(block) is > 0 and var count)
-            {
-                CheckSize(bytes.Length + count, ProjectLimits.JsonBytes, path);
-                bytes.Write(block, 0, count);
-            }
-
-            return Parse(bytes.GetBuffer().AsMemory(0, (int)bytes.Length), path);
-        }
-        catch (IOException absent) when (absent is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw InputException.At(path, 0, "no such file");
-        }
-        catch (Exception locked) when (locked is IOException or UnauthorizedAccessException)
-        {
-            throw InputException.At(path, 0, $"cannot be read: {locked.Message}");
-        }
-    }
+    public static ProjectFile Read(string path) => Parse(WholeFile.Read(path, ProjectLimits.JsonBytes), path);
 
     /// <param name="name">What faults call the text. Its extension, if any, says whether it is JSON or YAML.</param>
     /// <exception cref="InputException">The text is not a usable project.</exception>
@@ -105,6 +78,15 @@ public sealed class ProjectFile
         CheckSize(text.Length, ProjectLimits.YamlBytes, name, " for YAML; JSON may be larger");
         return new(YamlToJson.Convert(Encoding.UTF8.GetString(text.Span), name), warnings);
     }
+
+    /// <summary>Writes a project whole or not at all: as JSON if the name says so, else as YAML.</summary>
+    public static void Write(Project project, string path) => WholeFile.Write(path, stream =>
+    {
+        if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+            MessageJson.Write(project, stream);
+        else
+            ProjectYaml.Write(project, stream);
+    });
 
     /// <summary>Why a member is INVALID, with the lines. None for a member that is not in this file.</summary>
     public IEnumerable<InputFault> Faults(MemberResult result) =>

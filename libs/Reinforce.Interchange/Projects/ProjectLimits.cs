@@ -3,6 +3,15 @@ namespace Reinforce.Interchange;
 /// <summary>A project file past one of these limits is refused.</summary>
 public static class ProjectLimits
 {
+    /// <summary>An IFC file, unpacked.</summary>
+    public static int ModelBytes => 512 << 20;
+
+    /// <summary>A workbook, unpacked.</summary>
+    public static int WorkbookBytes => 512 << 20;
+
+    /// <summary>In one workbook or CSV file.</summary>
+    public static int Cells => 20_000_000;
+
     public static int JsonBytes => 256 << 20;
 
     /// <summary>Lower than for JSON, because YAML takes far more time and memory to read.</summary>

@@ -1,32 +1,14 @@
 using System.Collections;
 using Google.Protobuf.Reflection;
-using Reinforce.Interchange;
 using Reinforce.V1;
 
-namespace Reinforce.Cli.Runs;
+namespace Reinforce.Interchange;
 
-/// <summary>The files of a run, joined into one project.</summary>
-internal sealed class Inputs
+/// <summary>Several project files as parts of one project.</summary>
+internal static class ProjectParts
 {
-    private readonly List<ProjectFile> files;
-
-    public Inputs(IEnumerable<string> paths)
-    {
-        files = [.. paths.Select(ProjectFile.Read)];
-        Project = files.Count == 1 ? files[0].Project : Join(files);
-    }
-
-    public Project Project { get; }
-
-    public IEnumerable<InputFault> Warnings => files.SelectMany(file => file.Warnings);
-
-    /// <summary>Where in the files each INVALID verdict has its cause.</summary>
-    public IEnumerable<InputFault> Faults(ProjectResult result) => files.SelectMany(file => Enumerable.Concat(
-        result.Measurements.Where(measurement => measurement.Verdict == Verdict.Invalid).SelectMany(file.Faults),
-        result.Members.Where(member => member.Verdict == Verdict.Invalid).SelectMany(file.Faults)));
-
     /// <summary>Lists are joined and the first name stands. Anything else that two files give must agree.</summary>
-    private static Project Join(List<ProjectFile> files)
+    public static Project Join(List<ProjectFile> files)
     {
         RefuseRepeats(files, "member", project => project.Members.Select(member => member.Id));
         RefuseRepeats(files, "measurement", project => project.Measurements.Select(measurement => measurement.Id));
@@ -44,7 +26,7 @@ internal sealed class Inputs
             {
                 var other = given.Find(file => !ValueOf(file, field).Equals(ValueOf(first, field)));
                 if (other is not null && field.FieldNumber != Project.NameFieldNumber)
-                    throw new InputException([new(other.Name, 0, "", field.Name, $"differs from {first.Name}")]);
+                    throw new InputException([new(other.Name, 0, "", field.Name, $"differs from that of {first.Name}")]);
                 field.Accessor.SetValue(joined, ValueOf(first, field));
             }
         }
@@ -62,8 +44,7 @@ internal sealed class Inputs
             if (ids(file.Project).FirstOrDefault(id => !homes.TryAdd(id, file.Name)) is not { } id)
                 continue;
             var line = kind == "member" ? file.LineOf(id, "id") : 0;
-            throw new InputException(
-                [new(file.Name, line, $"{kind} {id}", "id", $"duplicate id; {homes[id]} has it too")]);
+            throw new InputException([new(file.Name, line, $"{kind} {id}", "id", $"duplicate id; {homes[id]} has it too")]);
         }
     }
 }
