@@ -117,10 +117,22 @@ public sealed class Book
     public void Need([DoesNotReturnIf(false)] bool given, string field)
     {
         if (!given)
+            throw new RefusalException(Verdict.Incomplete, Missing(field));
+    }
+
+    /// <summary>Like <see cref="Need"/>, but names every field that is not given, so that one round supplies them all.</summary>
+    public void NeedAll(params ReadOnlySpan<(bool Given, string Field)> fields)
+    {
+        string? first = null;
+        foreach (var (given, field) in fields)
         {
-            var notice = Notices.About(Path(field), NoticeKind.Missing, "common.missing", Path(field));
-            throw new RefusalException(Verdict.Incomplete, notice);
+            if (given)
+                continue;
+            first ??= field;
+            Ledger.Note(Missing(field));
         }
+
+        Need(first is null, first ?? "");
     }
 
     /// <summary>Makes the member INVALID unless the condition holds.</summary>
@@ -191,6 +203,8 @@ public sealed class Book
 
     private bool Skips(string method, Stage stage) =>
         !Tracing && (!stage.Counts() || Ledger.HasTrouble || Ignores?.Invoke(method) == true);
+
+    private Notice Missing(string field) => Notices.About(Path(field), NoticeKind.Missing, "common.missing", Path(field));
 
     private string Path(string field) => field.Length == 0 ? root : $"{root}.{field}";
 

@@ -49,7 +49,6 @@ public sealed class BeamLoads
             });
         }
 
-        book.Need(all.Count > 0, "actions");
         return new BeamLoads(all, beam.BottomBars.Count > 0);
     }
 

@@ -120,8 +120,12 @@ public sealed record ExistingBeam(
 
         RequireInside(book, beam.BottomBars, "bottom_bars", width, height);
         RequireInside(book, beam.TopBars, "top_bars", beam.Tee?.FlangeWidthMm ?? width, height);
+        book.NeedAll(
+            (beam.Concrete is not null, "concrete"),
+            (beam.Steel is not null || beam.BottomBars.Concat(beam.TopBars).Any(layer => layer.Steel is not null), "steel"),
+            (beam.BottomBars.Count + beam.TopBars.Count > 0, "bottom_bars"),
+            (beam.Actions.Count + beam.Loads.Count > 0, "actions"));
         var concrete = ConcreteValues.Of(sheet, beam.Concrete, "concrete");
-        sheet.Need(beam.BottomBars.Count + beam.TopBars.Count > 0, "bottom_bars");
         BarValues? common = null;
         var number = 0;
         LayerValues[] Layers(IEnumerable<BarLayer> layers, string name) =>

@@ -60,8 +60,14 @@ public sealed record ExistingColumn(
         var b = sheet.Given(isRound ? "D" : "b", Unit.Mm, width);
         var h = isRound ? b : sheet.Given("h", Unit.Mm, height);
         book.RequireValid(!isRound || (column.TopBars ?? column.BottomBars) is null, "bars", "concrete.round-has-no-faces");
+        var given = column.Bars ?? column.TopBars ?? column.BottomBars;
+        book.NeedAll(
+            (column.Concrete is not null, "concrete"),
+            ((column.Steel ?? given?.Steel) is not null, "steel"),
+            (given is not null, "bars"),
+            (column.HasEffectiveLengthMm, "effective_length_mm"),
+            (column.Actions.Count > 0, "actions"));
         var concrete = ConcreteValues.Of(sheet, column.Concrete, "concrete");
-        sheet.Need((column.Bars ?? column.TopBars ?? column.BottomBars) is not null, "bars");
 
         var (layers, bars) = (new List<LayerValues>(), new List<ColumnBar>());
         BarValues? common = null;
@@ -91,8 +97,6 @@ public sealed record ExistingColumn(
         }
 
         var ties = column.Ties is null ? null : StirrupValues.Of(sheet, column.Ties, "ties");
-        sheet.Need(column.HasEffectiveLengthMm, "effective_length_mm");
-        sheet.Need(column.Actions.Count > 0, "actions");
         sheet.Need(column.Actions.All(load => load.HasAxialCompressionKn), "actions.axial_compression_kn");
         return new ExistingColumn(column, b, h, concrete, layers, bars, ties, Calculation.Loads.Named(column.Actions));
     }

@@ -69,6 +69,8 @@ internal static class MemberMaker
         var concrete = Substances.ClassIn(sizes.Material) is { } name ? new ConcreteMaterial { Class = name } : null;
         if (concrete is not null && (member.Beam ?? (object?)member.Column) is not null)
             element.Note($"the class {concrete.Class} is taken from the material's name");
+        if (element.Substance == Substance.Unknown)
+            element.Note("its material is not recognised: see that the kind is right, or give it in a table");
         if (member.Beam is { } beam)
         {
             beam.Concrete = concrete;

@@ -7,6 +7,10 @@ internal sealed class PierKind : MemberKind<MasonryMember>
 {
     protected override void Check(Book book, Member member, MasonryMember message, Techniques techniques)
     {
+        book.NeedAll(
+            (message.Masonry is not null, "masonry"),
+            (message.BucklingCase != 0 || message.HasBucklingFactor, "supports"),
+            (message.Actions.Count > 0, "actions"));
         var pier = Pier.Of(book, Pier.ElementOf(member), message);
         var (b, h) = (pier.B.Value, pier.H.Value);
         book.Draw()?.Rectangle(Part.Masonry, -b / 2, -h / 2, b, h);
