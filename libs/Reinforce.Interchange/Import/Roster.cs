@@ -16,7 +16,7 @@ internal sealed class Roster
 
     /// <summary>Letter case and Cyrillic look-alikes make no difference, but B1-1 is not B-11.</summary>
     public static string Fold(string mark) => string.Concat(mark.Trim().Select(letter =>
-        letter is '-' or '_' || char.IsWhiteSpace(letter) ? letter.ToString() : Spelling.Fold(letter.ToString())));
+        letter is '-' or '_' ? letter.ToString() : char.IsWhiteSpace(letter) ? " " : Spelling.Fold(letter.ToString())));
 
     /// <param name="pattern">With * for any letters and ? for one.</param>
     public static bool Matches(string pattern, string text) => FileSystemName.MatchesSimpleExpression(Fold(pattern), Fold(text));
