@@ -149,6 +149,8 @@ public sealed class Book
     {
         var measurement = Basis.Measurements.FirstOrDefault(result => result.Id == id);
         RequireValid(measurement is not null, field, "common.unknown-measurement", id);
+        if (Tracing)
+            Ledger.Standing.Enter(measurement);
         if (measurement.Verdict == Verdict.Pass)
             return measurement.Findings ?? new Findings();
 
@@ -167,6 +169,13 @@ public sealed class Book
     {
         Run(checks);
         result.RuleSet = RuleSet;
+        return Ledger.Fill(result);
+    }
+
+    /// <summary>Runs a reduction. Its findings are kept only if it passes.</summary>
+    public MeasurementResult Run(MeasurementResult result, Action<Book> reduce)
+    {
+        Run(reduce);
         return Ledger.Fill(result);
     }
 

@@ -4,6 +4,7 @@ namespace Reinforce.Calculation;
 internal sealed class Ledger
 {
     private MemberResult? entries;
+    private Standing? standing;
     private Check? governing;
     private double governingUtilisation = -1;
     private double before = -1;
@@ -23,6 +24,8 @@ internal sealed class Ledger
 
     public string? Unmet { get; private set; }
 
+    public Standing Standing => standing ??= new Standing();
+
     public Notice? Refusal { get; private set; }
 
     private MemberResult Entries => entries ??= new MemberResult();
@@ -35,6 +38,7 @@ internal sealed class Ledger
             if (IsShown(utilisation))
                 check.Utilisation = utilisation;
             Entries.Checks.Add(check);
+            Standing.Enter(check);
         }
 
         if (stage is Stage.Existing or Stage.Before)
@@ -99,6 +103,7 @@ internal sealed class Ledger
         result.Drawings.AddRange(Entries.Drawings);
         result.Verdict = Verdict;
         result.GoverningCheck = GoverningMethod;
+        standing?.Fill(result);
         if (Verdict is Verdict.Invalid or Verdict.Error)
             return result;
 
@@ -112,6 +117,23 @@ internal sealed class Ledger
             result.Values.MergeFrom(governing.Values);
         }
 
+        return result;
+    }
+
+    /// <summary>A measurement need verify nothing: it passes when nothing stands against its findings.</summary>
+    public MeasurementResult Fill(MeasurementResult result)
+    {
+        result.Checks.AddRange(Entries.Checks);
+        result.Notices.AddRange(Entries.Notices);
+        result.Verdict = HasTrouble ? worst : Verdict.Pass;
+        if (result.Verdict is not (Verdict.Invalid or Verdict.Error))
+        {
+            foreach (var check in result.Checks)
+                result.Values.MergeFrom(check.Values);
+        }
+
+        if (result.Verdict != Verdict.Pass)
+            result.Findings = null;
         return result;
     }
 
