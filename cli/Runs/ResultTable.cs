@@ -44,6 +44,13 @@ internal static class ResultTable
         output.WriteLine(Texts.Format("tool.members", language, result.Members.Count) + string.Concat(counts));
         if (result.Members.Count(member => member.NotChecked.Count > 0) is > 0 and var partly)
             output.WriteLine(Texts.Format("tool.partly-checked", language, partly));
+
+        // The last row of the summary form is the category, marked where it is provisional.
+        if (result.Building is { Category: not Category.Unspecified, Summary: [.., var category] })
+        {
+            var words = Texts.Format(category.Value, language);
+            output.WriteLine(Texts.Format("survey.building-category", language, words));
+        }
     }
 
     private static void WriteWorst(

@@ -33,6 +33,8 @@ public static class Run
             Measurements = { result.Measurements },
         };
         result.Members.AddRange(project.Members.Select(m => Member(For(Routing.ServiceOf(m)), m, basis)));
+        if (disciplines.Any(discipline => discipline.Service == Service.Survey))
+            Assess(For(Service.Survey), project, result);
         return result;
     }
 
@@ -44,4 +46,22 @@ public static class Run
     /// <summary>Whether the member or any of its checks has this notice.</summary>
     public static bool Says(this MemberResult result, string key) =>
         result.Notices.Concat(result.Checks.SelectMany(check => check.Notices)).Any(notice => notice.Key == key);
+
+    private static void Assess(Discipline survey, Project project, ProjectResult result)
+    {
+        var assessment = survey.Assess(project, result.Members);
+        var building = result.Building = assessment.Building;
+        foreach (var assessed in assessment.Members)
+            result.Members.First(member => member.Id == assessed.Id).MergeFrom(assessed);
+        Audit.Of(
+            building.Checks,
+            [.. building.Reasons, .. building.Advice, .. building.Notices, .. building.Summary.Select(row => row.Value)]);
+        foreach (var condition in result.Conditions())
+            Audit.Of(condition.Checks, [.. condition.Reasons, .. condition.Advice]);
+    }
+
+    internal static IEnumerable<MemberCondition> Conditions(this ProjectResult result) => result.Members
+        .Select(member => member.Condition)
+        .Concat(result.Building?.OtherElements.Select(element => element.Condition) ?? [])
+        .Where(condition => condition is not null);
 }

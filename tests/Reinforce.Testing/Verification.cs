@@ -72,6 +72,8 @@ public static class Verification
     private static IEnumerable<Check> ChecksOf(ProjectResult result, string method) => result.Members
         .SelectMany(member => member.Checks)
         .Concat(result.Measurements.SelectMany(measurement => measurement.Checks))
+        .Concat(result.Conditions().SelectMany(condition => condition.Checks))
+        .Concat(result.Building?.Checks ?? [])
         .Where(check => check.Method == method);
 
     private static string Reasons(MemberResult member) => string.Join(

@@ -215,7 +215,7 @@ public sealed class Book
 
     private Notice Missing(string field) => Notices.About(Path(field), NoticeKind.Missing, "common.missing", Path(field));
 
-    private string Path(string field) => field.Length == 0 ? root : $"{root}.{field}";
+    private string Path(string field) => field.Length == 0 ? root : $"{root}.{field.TrimStart('.')}";
 
     private RefusalException? Write(
         string method, Stage stage, string combination, Action<Sheet> write, double greatest = -1)

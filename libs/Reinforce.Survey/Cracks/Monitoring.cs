@@ -8,9 +8,12 @@ internal static class Monitoring
 
     public static void Reduce(Book book, CrackLog input) => book.Check("survey.crack-monitoring", Stage.Existing, sheet =>
     {
-        var log = input.Readings;
-        for (var i = 1; i < log.Count; i++)
-            book.RequireValid(log[i].Day > log[i - 1].Day, FormattableString.Invariant($"readings[{i}].day"), "survey.days-order");
+        CrackReading[] log = [.. input.Readings];
+        for (var i = 1; i < log.Length; i++)
+        {
+            var field = FormattableString.Invariant($"readings[{i}].day");
+            book.RequireValid(log[i].Day > log[i - 1].Day, field, "survey.days-order");
+        }
 
         var source = Zhmakin.At("(3)");
         var k = input.HasArmExpansionPerDegC
@@ -50,7 +53,7 @@ internal static class Monitoring
             range.Value, input.ResolutionMm);
     });
 
-    private static Chart Chart(IList<CrackReading> log, double[] corrected)
+    private static Chart Chart(CrackReading[] log, double[] corrected)
     {
         double[] days = [.. log.Select(reading => reading.Day)];
         var read = log.Select(reading => reading.ReadingMm - log[0].ReadingMm);

@@ -6,6 +6,13 @@ namespace Reinforce.Survey.Defects;
 /// <summary>A row of rules.json. A condition that it does not state holds for every defect.</summary>
 internal sealed record DefectRule(DefectKind[] Kinds, string Citation)
 {
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+    };
+
     public static IReadOnlyList<DefectRule> All { get; } = Load();
 
     public ElementMaterial[]? Materials { get; init; }
@@ -49,14 +56,8 @@ internal sealed record DefectRule(DefectKind[] Kinds, string Citation)
 
     private static DefectRule[] Load()
     {
-        var options = new JsonSerializerOptions
-        {
-            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
-        };
         using var stream = typeof(DefectRule).Assembly.GetManifestResourceStream("rules.json")!;
-        return JsonSerializer.Deserialize<DefectRule[]>(stream, options)!;
+        return JsonSerializer.Deserialize<DefectRule[]>(stream, Options)!;
     }
 
     internal sealed record Bounds(double? Over, double? From, double? UpTo, double? Below)

@@ -12,10 +12,10 @@ internal static class Samples
     public static Findings Reduce(Book book, MasonrySamples input) => book.Derive(
         "survey.masonry-strength-from-samples", sheet =>
         {
-            var bricks = Screen(sheet, input.BrickStrengthsMpa, Arg.Key("survey.brick"));
+            var bricks = Screen(sheet, [.. input.BrickStrengthsMpa], Arg.Key("survey.brick"));
             var brick = sheet.Statistic("R_b", Unit.MPa, Clause, bricks.Mean(), "brick_strength");
             sheet.Info("survey.compression-alone");
-            var cubes = Screen(sheet, input.MortarCubeStrengthsMpa, Arg.Key("survey.mortar"));
+            var cubes = Screen(sheet, [.. input.MortarCubeStrengthsMpa], Arg.Key("survey.mortar"));
             var cube = sheet.Statistic("R_cube", Unit.MPa, Clause, cubes.Mean());
             var mortar = sheet.Step("R_m", Unit.MPa, Clause, 0.7 * cube, "mortar_strength");
             var findings = Grades(sheet, brick, mortar);
@@ -46,9 +46,9 @@ internal static class Samples
         return strength;
     }
 
-    private static List<double> Screen(Sheet sheet, IList<double> results, Arg material)
+    private static List<double> Screen(Sheet sheet, double[] results, Arg material)
     {
-        sheet.RequireInScope(results.Count <= 12, "survey.too-many-samples", material, results.Count);
+        sheet.RequireInScope(results.Length <= 12, "survey.too-many-samples", material, results.Length);
         var series = new Screening(results);
         while (true)
         {
