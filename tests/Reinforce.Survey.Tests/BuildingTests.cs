@@ -27,7 +27,8 @@ public class BuildingTests
     [InlineData(2400, "condition: {collapse_danger: false, utilisation: 0.5}", Limited, false)]
     [InlineData(2400, "condition: {override: {category: serviceable, reason: Unloaded}}", Serviceable, false)]
     [InlineData(2400, "condition: {override: {category: serviceable, reason: ' '}}", Limited, true)]
-    public void The_category_follows_verdict_defects_and_findings(int force, string more, Category category, bool isOpen)
+    public void The_category_follows_verdict_defects_and_findings(
+        int force, string more, Category category, bool isOpen)
     {
         var building = Column(force, "", more).Building;
         Assert.Equal((category, isOpen), (building.Category, building.Provisional));
@@ -52,7 +53,8 @@ public class BuildingTests
         var condition = result.Members[0].Condition;
         Assert.Equal(Limited, condition.ProposedCategory);
         Assert.EndsWith("Unloaded in May", condition.Reasons[^1].Text);
-        Assert.Contains(result.Building.Reasons, reason => reason.Text.Contains("better category than proposed: 1 (C)"));
+        Assert.Contains(
+            result.Building.Reasons, reason => reason.Text.Contains("better category than proposed: 1 (C)"));
     }
 
     [Fact]
@@ -70,12 +72,14 @@ public class BuildingTests
     {
         var result = Check(Workshop());
         var building = result.Building;
-        Assert.Equal((Serviceable, false, "2029-05-17"), (building.Category, building.Provisional, building.NextSurvey));
+        Assert.Equal(
+            (Serviceable, false, "2029-05-17"), (building.Category, building.Provisional, building.NextSurvey));
         Assert.Equal(37.1, building.RemainingLifeYears, 1);
         Assert.Equal(0.6 / 0.4 * 52, result.Named("K-1").Condition.RemainingLifeYears, 6);
         Assert.Equal(Verdict.OutOfScope, result.Named("T-1").Verdict);
         Assert.Equal(Enumerable.Range(1, 16), building.Summary.Select(row => row.Number));
-        Assert.Equal(["1972", "1999: New roof", "not established"], building.Summary.Skip(7).Take(3).Select(row => row.Value.Text));
+        Assert.Equal(["1972", "1999: New roof", "not established"],
+            building.Summary.Skip(7).Take(3).Select(row => row.Value.Text));
         Assert.True(building.SummaryComplete);
     }
 
@@ -86,7 +90,8 @@ public class BuildingTests
         project.Members[^1].Condition = null;
         project.Building.Override = new CategoryOverride { Category = Normative, Reason = "Repaired" };
         var building = Check(project).Building;
-        Assert.Equal((Normative, Serviceable, true), (building.Category, building.ProposedCategory, building.Provisional));
+        Assert.Equal(
+            (Normative, Serviceable, true), (building.Category, building.ProposedCategory, building.Provisional));
         Assert.Equal("survey.finish-first", building.Advice[0].Key);
     }
 
@@ -114,8 +119,10 @@ public class BuildingTests
 
     private static ProjectResult Column(int force, string strengthening, string more) => Check($$"""
         members:
-          - {id: C, column: {rectangle: {width_mm: 350, height_mm: 350}, concrete: {class: C20/25}, steel: {grade: S400},
+          - {id: C,
+              column: {rectangle: {width_mm: 350, height_mm: 350}, concrete: {class: C20/25}, steel: {grade: S400},
               bars: {bars: 8d18, axis_distance_mm: 45}, effective_length_mm: 3600, statically_indeterminate: true,
+              load_ratio_during_works: 0.3,
               actions: [{axial_compression_kn: {{force}} }], {{strengthening}} }, {{more}} }
         """);
 }

@@ -30,7 +30,8 @@ public class DefectTests
     public void A_defect_gets_its_group_and_repair(
         ElementMaterial material, string yaml, DamageGroup group, bool isSign, string repair)
     {
-        var advice = Adviser.Advise(material, Run.Parse($"timber_member: {{}}\ndefects: [{{kind: {yaml}}}]").Defects[0], out _);
+        var advice =
+            Adviser.Advise(material, Run.Parse($"timber_member: {{}}\ndefects: [{{kind: {yaml}}}]").Defects[0], out _);
         Assert.Equal((group, isSign), (advice.Group, advice.NearFailure));
         Assert.Contains(repair, advice.Repairs.Select(notice => notice.Key));
     }
@@ -70,7 +71,8 @@ public class DefectTests
             }
 
             var (small, large) = (Grown(), Grown());
-            Assert.True(large.Group >= small.Group && (large.NearFailure || !small.NearFailure), $"{material} {defect}");
+            Assert.True(
+                large.Group >= small.Group && (large.NearFailure || !small.NearFailure), $"{material} {defect}");
         }
     }
 }

@@ -8,7 +8,8 @@ public class ErrataTests
     // A base of 240 mm and a depth of 160 mm make two 3-4-5 triangles: a path of 400 mm.
     [Fact]
     public void A_crack_is_as_deep_as_the_path_round_its_tip() => Assert.Equal(
-        160, Reduce("crack_depth: {base_mm: 240, time_sound_us: 60, time_across_crack_us: 100}").Values["crack_depth_mm"], 9);
+        160, Reduce(
+            "crack_depth: {base_mm: 240, time_sound_us: 60, time_across_crack_us: 100}").Values["crack_depth_mm"], 9);
 
     [Fact]
     public void Herringbone_bars_get_less_than_the_newer_crescent_ones()
@@ -20,7 +21,8 @@ public class ErrataTests
     [Fact]
     public void Readings_never_give_masonry_more_than_the_code_table()
     {
-        var result = Reduce("masonry_readings: {brick_strengths_mpa: [10, 10, 10, 10], mortar_strengths_mpa: [5, 5, 5, 5]}");
+        var result =
+            Reduce("masonry_readings: {brick_strengths_mpa: [10, 10, 10, 10], mortar_strengths_mpa: [5, 5, 5, 5]}");
         Assert.Equal(2.485, result.Values["formula_strength_mpa"], 3);
         Assert.Equal(1.5, result.Findings.MasonryStrengthMpa, 9);
         Assert.Equal(0.16, result.Findings.MasonryShearStrengthMpa, 9);
@@ -47,7 +49,8 @@ public class ErrataTests
               other_elements:
                 - name: Girder
                   condition:
-                    trend: {age_years: 20, initial_strength_mpa: 420, current_strength_mpa: 380, required_strength_mpa: 350}
+                    trend: {age_years: 20, initial_strength_mpa: 420, current_strength_mpa: 380,
+                        required_strength_mpa: 350}
             """).Building.OtherElements[0].Condition;
         Assert.Equal(15, condition.RemainingLifeYears, 9);
         Assert.Contains(condition.Checks[0].Notices, notice => notice.Key == "survey.nominal-erratum");
@@ -63,6 +66,7 @@ public class ErrataTests
 
     private static BuildingResult Wear(double damage, double age) => Check(new Project
     {
-        Building = new() { Wear = new() { AgeYears = age, Groups = { new WearGroup { Damage = damage, Significance = 1 } } } },
+        Building =
+            new() { Wear = new() { AgeYears = age, Groups = { new WearGroup { Damage = damage, Significance = 1 } } } },
     }).Building;
 }

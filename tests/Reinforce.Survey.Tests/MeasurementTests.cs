@@ -4,7 +4,8 @@ namespace Reinforce.Survey.Tests;
 
 public class MeasurementTests
 {
-    private const string Line = "line: {intercept_mpa: -55, slope_mpa_per_m_per_s: 0.02, error_mpa: 2, correlation: 0.9}";
+    private const string Line =
+        "line: {intercept_mpa: -55, slope_mpa_per_m_per_s: 0.02, error_mpa: 2, correlation: 0.9}";
 
     [Fact]
     public void Members_take_their_strengths_from_measurements_and_say_so()
@@ -29,8 +30,11 @@ public class MeasurementTests
         var project = Workshop();
         var floor = project.Measurements[0].ConcreteClass;
         foreach (var (index, zone) in floor.Calibration.Zones.Index())
+        {
             zone.StrengthMpa = fault == "falling" ? 50 - zone.StrengthMpa
                 : zone.StrengthMpa + (fault == "scattered" ? 14 * (index % 2) : 0);
+        }
+
         if (fault == "short")
             floor.Calibration.Zones[0].VelocitiesMPerS[0] = 3000;
         if (fault == "few")
@@ -63,7 +67,8 @@ public class MeasurementTests
         Assert.Equal(113.25, result[3].Findings.BrickGrade, 9);
 
         var low = Reduce("""
-            masonry_readings: {brick_strengths_mpa: [10, 11, 10, 3, 11, 10, 11, 10, 11], mortar_strengths_mpa: [5, 5, 5, 5]}
+            masonry_readings: {brick_strengths_mpa: [10, 11, 10, 3, 11, 10, 11, 10, 11],
+                mortar_strengths_mpa: [5, 5, 5, 5]}
             """);
         Assert.StartsWith("Brick: reading 4 (3", Assert.Single(low.Said("survey.dropped-reading")).Text);
         Assert.Single(low.Said("survey.low-result-dropped"));
@@ -94,9 +99,12 @@ public class MeasurementTests
     [InlineData("crack_depth: {base_mm: 200, time_sound_us: 50, time_across_crack_us: 49}", Verdict.OutOfScope)]
     [InlineData("microcracking: {prism_strength_mpa: 9, stress_mpa: 1}", Verdict.OutOfScope)]
     [InlineData("hot_creep: {stress_mpa: 1, duration_s: 9, height_mm: 5, shortening_mm: 5}", Verdict.Invalid)]
-    [InlineData("steel_hardness: {reference_hardness_hb: 170, reference_imprint_mm: 3, member_imprint_mm: 10}", Verdict.Invalid)]
-    [InlineData("masonry_samples: {brick_strengths_mpa: [5, 10, 20], mortar_cube_strengths_mpa: [4, 4, 4]}", Verdict.Incomplete)]
-    [InlineData("masonry_readings: {brick_strengths_mpa: [7, 9, 11, 13], mortar_strengths_mpa: [5, 5, 5, 5]}", Verdict.Incomplete)]
+    [InlineData("steel_hardness: {reference_hardness_hb: 170, reference_imprint_mm: 3, member_imprint_mm: 10}",
+        Verdict.Invalid)]
+    [InlineData("masonry_samples: {brick_strengths_mpa: [5, 10, 20], mortar_cube_strengths_mpa: [4, 4, 4]}",
+        Verdict.Incomplete)]
+    [InlineData("masonry_readings: {brick_strengths_mpa: [7, 9, 11, 13], mortar_strengths_mpa: [5, 5, 5, 5]}",
+        Verdict.Incomplete)]
     [InlineData("name: Nothing", Verdict.Invalid)]
     public void Readings_that_cannot_be_reduced_are_refused(string yaml, Verdict verdict) =>
         Assert.Equal(verdict, Reduce(yaml).Verdict);

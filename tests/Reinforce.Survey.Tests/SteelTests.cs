@@ -7,7 +7,8 @@ public class SteelTests
     /// <summary>Its Euler force is π² · 206000 · 5e7 / 5000² = 4066 kN, and it yields under 1000 kN.</summary>
     internal static string Post(string more, int duty = 4) => $$"""
         steel_member: {area_mm2: 5000, section_modulus_mm3: 500000, inertia_mm4: 50000000, effective_length_mm: 5000,
-          steel: {design_strength_mpa: 200}, structure_class: {{duty}}, accidental_relative_eccentricity: 0.2, {{more}} }
+          steel: {design_strength_mpa: 200}, structure_class: {{duty}}, accidental_relative_eccentricity: 0.2,
+              {{more}} }
         """;
 
     // σ = 60 + 300e3 · 20 / (1 − 300/4066) / 5e5 = 72.96 MPa.

@@ -62,7 +62,8 @@ internal static class BuildingAssessment
             building.Reasons.Add(Notices.Create(NoticeKind.Warning, "survey.tilt-endangers"));
         }
 
-        foreach (var category in Enum.GetValues<Category>().Where(each => each != Category.Unspecified).OrderDescending())
+        foreach (var category in Enum.GetValues<Category>().Where(
+            each => each != Category.Unspecified).OrderDescending())
         {
             List(
                 category >= Category.Limited ? NoticeKind.Warning : NoticeKind.Info, "survey.elements-in-category",
@@ -71,7 +72,8 @@ internal static class BuildingAssessment
 
         List(NoticeKind.Warning, "survey.elements-marked", Arg.Key("survey.mark-bettered"),
             condition => condition.Category < condition.ProposedCategory);
-        List(NoticeKind.Missing, "survey.elements-marked", Arg.Key("survey.mark-open"), condition => condition.Provisional);
+        List(NoticeKind.Missing, "survey.elements-marked", Arg.Key("survey.mark-open"),
+            condition => condition.Provisional);
 
         (building.ProposedCategory, building.Category) = (proposed, proposed);
         if (facts.Building.Override is { } stated && stated.IsUsable())
@@ -83,7 +85,8 @@ internal static class BuildingAssessment
         building.CategoryKey = building.Category.Key();
         building.Provisional = building.Category == Category.Unspecified || facts.Faults.Count > 0
             || elements.Any(element => element.Condition.Provisional);
-        building.Causes.AddRange(elements.SelectMany(element => element.Condition.Defects).Select(defect => defect.Cause)
+        building.Causes.AddRange(
+            elements.SelectMany(element => element.Condition.Defects).Select(defect => defect.Cause)
             .DistinctBy(cause => cause.Key).OrderBy(cause => cause.Key, StringComparer.Ordinal));
         building.Notices.Add(Notices.Create(NoticeKind.Info, "survey.edition"));
         if (facts.Building.OtherElements.Count == 0)
@@ -103,7 +106,8 @@ internal static class BuildingAssessment
         // Leave to use a building is not given while an element may yet prove worse.
         building.Advice.Add(building.Provisional && !isImpaired
             ? Notices.Create(NoticeKind.Warning, "survey.finish-first")
-            : Notices.Create(isImpaired ? NoticeKind.Warning : NoticeKind.Info, Consequences[(int)building.Category - 1]));
+            : Notices.Create(
+                isImpaired ? NoticeKind.Warning : NoticeKind.Info, Consequences[(int)building.Category - 1]));
         if (isImpaired)
         {
             building.Advice.Add(Notices.Create(NoticeKind.Warning, "survey.design-brief"));
@@ -146,7 +150,8 @@ internal static class BuildingAssessment
     {
         var count = new Check { Method = "survey.condition-report" };
         count.Values["building_category"] = (int)building.Category;
-        count.Values["elements_in_category_3_or_4"] = elements.Count(each => each.Condition.Category >= Category.Limited);
+        count.Values["elements_in_category_3_or_4"] =
+            elements.Count(each => each.Condition.Category >= Category.Limited);
         count.Values["provisional_elements"] = elements.Count(each => each.Condition.Provisional);
         count.Values["design_brief_required"] = building.DesignBriefRequired ? 1 : 0;
         count.Values["use_prohibited"] = building.UseProhibited ? 1 : 0;

@@ -29,7 +29,8 @@ internal static class SummaryForm
                 building.HasPeriodAlongS ? building.PeriodAlongS : null,
                 building.HasPeriodAcrossS ? building.PeriodAcrossS : null)),
             ("survey.row-tilt", Pair(
-                building.HasTiltAlong ? building.TiltAlong : null, building.HasTiltAcross ? building.TiltAcross : null)),
+                building.HasTiltAlong ? building.TiltAlong : null,
+                    building.HasTiltAcross ? building.TiltAcross : null)),
             ("survey.row-category", result.Category == Category.Unspecified ? Absent()
                 : result.Provisional
                     ? Notices.Create(NoticeKind.Warning, "survey.provisional", Arg.Key(result.CategoryKey))

@@ -40,7 +40,8 @@ internal sealed record Calibration(Term A, Term B, Term Error, Term R, (double L
         var accepted = sheet.AtLeast("survey.correlation", Unit.Ratio, r, LeastCorrelation)
             & sheet.AtMost("survey.line-scatter", Unit.Ratio, s / mean, limit);
         sheet.Flag("accepted", accepted);
-        sheet.RequireAdequate(accepted, "survey.calibration-rejected", r.Value, 100 * s.Value / mean.Value, 100 * limit);
+        sheet.RequireAdequate(
+            accepted, "survey.calibration-rejected", r.Value, 100 * s.Value / mean.Value, 100 * limit);
         sheet.Info("survey.calibration-conditions");
         return new Calibration(a, b, error, r, range);
     });
@@ -103,7 +104,8 @@ internal sealed record Calibration(Term A, Term B, Term Error, Term R, (double L
         return c;
     }
 
-    private static Chart Chart(double[] velocities, double[] strengths, double[] ends, Func<double, double> line) => new()
+    private static Chart Chart(double[] velocities, double[] strengths, double[] ends, Func<double, double> line) =>
+        new()
     {
         Key = "survey.calibration-chart",
         XLabel = "V",

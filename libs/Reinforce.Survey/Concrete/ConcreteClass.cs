@@ -73,7 +73,8 @@ internal static class ConcreteClass
         var variation = sheet.Step("V", Unit.Percent, source, 100 * sm / mean, "variation");
         sheet.RequireInScope(variation <= 16, "survey.too-varied", variation.Value);
         var k = sheet.Step(
-            "K_T", Unit.Ratio, new Citation("GOST 18105", "table 2"), Interpolate(variation, Variations, Factors), "k_t");
+            "K_T", Unit.Ratio, new Citation("GOST 18105", "table 2"), Interpolate(variation, Variations, Factors),
+                "k_t");
         return sheet.Step("B", Unit.MPa, source, mean / k, "conditional_class");
     }
 

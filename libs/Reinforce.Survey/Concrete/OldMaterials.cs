@@ -16,7 +16,8 @@ internal static class OldMaterials
             OldConcrete.BasisOneofCase.MeanCubeStrengthMpa =>
                 0.8 * sheet.Given("f_cm,cube", Unit.MPa, input.MeanCubeStrengthMpa),
             OldConcrete.BasisOneofCase.ClassBMpa => sheet.Given("B", Unit.MPa, input.ClassBMpa),
-            OldConcrete.BasisOneofCase.GradeOn150MmCubes => 0.08 * sheet.Given("M", Unit.Ratio, input.GradeOn150MmCubes),
+            OldConcrete.BasisOneofCase.GradeOn150MmCubes =>
+                0.08 * sheet.Given("M", Unit.Ratio, input.GradeOn150MmCubes),
             _ => 0.085 * sheet.Given("M", Unit.Ratio, input.GradeOn200MmCubes),
         };
         var cube = sheet.Step("f_c,cube", Unit.MPa, Clause, guaranteed, "guaranteed_cube_strength");

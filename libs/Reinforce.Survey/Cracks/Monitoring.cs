@@ -6,7 +6,8 @@ internal static class Monitoring
     private const double QuietDays = 30;
     private const double SteelExpansion = 1.2e-5;
 
-    public static void Reduce(Book book, CrackLog input) => book.Check("survey.crack-monitoring", Stage.Existing, sheet =>
+    public static void Reduce(Book book, CrackLog input) =>
+        book.Check("survey.crack-monitoring", Stage.Existing, sheet =>
     {
         CrackReading[] log = [.. input.Readings];
         for (var i = 1; i < log.Length; i++)
@@ -29,7 +30,8 @@ internal static class Monitoring
         sheet.Info("survey.correction-sign");
         sheet.Step("ΔS", Unit.Mm, source, last - first, "total_growth");
 
-        double[] corrected = [.. log.Select(reading => reading.ReadingMm - k.Value * l.Value * reading.TemperatureDegC)];
+        double[] corrected =
+            [.. log.Select(reading => reading.ReadingMm - k.Value * l.Value * reading.TemperatureDegC)];
         sheet.Chart(Chart(log, corrected));
         var older = log.Count(reading => log[^1].Day - reading.Day >= QuietDays);
         if (older == 0)
@@ -67,7 +69,8 @@ internal static class Monitoring
             Series =
             {
                 new Series { Key = "survey.as-read", X = { days }, Y = { read }, Points = true },
-                new Series { Key = "survey.as-corrected", X = { days }, Y = { corrected.Select(s => s - corrected[0]) } },
+                new Series { Key = "survey.as-corrected", X = { days },
+                    Y = { corrected.Select(s => s - corrected[0]) } },
             },
         };
     }

@@ -4,5 +4,6 @@ namespace Reinforce.Survey.Defects;
 internal sealed class TimberKind : MemberKind<TimberMember>
 {
     protected override void Check(Book book, Member member, TimberMember message, Techniques techniques) =>
-        book.Check("survey.timber-capacity", Stage.Existing, sheet => sheet.RequireInScope(false, "survey.no-timber-method"));
+        book.Check(
+            "survey.timber-capacity", Stage.Existing, sheet => sheet.RequireInScope(false, "survey.no-timber-method"));
 }

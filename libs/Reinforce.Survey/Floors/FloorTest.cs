@@ -16,7 +16,8 @@ internal static class FloorTest
             var mass = sheet.Given("m", Units.Tonne, input.TestMassT);
             var area = sheet.Given("A", Unit.M2.AsShown(), input.LoadedAreaM2);
             var test = sheet.Step("q_test", kPa, source, mass * Gravity / area, "test_load");
-            var total = sheet.Step("q", kPa, source, sheet.Given("q_0", kPa, input.ExistingLoadKpa) + test, "total_load");
+            var total =
+                sheet.Step("q", kPa, source, sheet.Given("q_0", kPa, input.ExistingLoadKpa) + test, "total_load");
             var target = sheet.Given("q_target", kPa, input.TargetLoadKpa);
             var reached = sheet.Step("k_q", Unit.Ratio, source, total / target, "load_ratio");
 

@@ -14,7 +14,8 @@ internal static class Hardness
             var onBar = sheet.Given("d_ref", Unit.Mm, input.ReferenceImprintMm);
             var onMember = sheet.Given("d", Unit.Mm, input.MemberImprintMm);
             Term Depth(Term imprint) => ball - Sqrt(Sq(ball) - Sq(imprint));
-            var hardness = sheet.Step("HB", Units.Brinell, source, reference * Depth(onBar) / Depth(onMember), "hardness");
+            var hardness =
+                sheet.Step("HB", Units.Brinell, source, reference * Depth(onBar) / Depth(onMember), "hardness");
 
             var factor = input.HasStrengthPerHbMpa
                 ? sheet.Stated("k", Unit.MPa, input.StrengthPerHbMpa)

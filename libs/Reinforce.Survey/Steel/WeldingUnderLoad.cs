@@ -21,7 +21,8 @@ internal sealed class WeldingUnderLoad : MemberKind<SteelMember>
             message.HasOtherSectionModulusMm3 || (message.OtherMomentKnm == 0 && !message.HasOtherInertiaMm4),
             "other_section_modulus_mm3");
 
-        var main = new Plane(message.SectionModulusMm3, message.InertiaMm4, message.EffectiveLengthMm, message.MomentKnm);
+        var main =
+            new Plane(message.SectionModulusMm3, message.InertiaMm4, message.EffectiveLengthMm, message.MomentKnm);
         var other = new Plane(
             message.OtherSectionModulusMm3, message.OtherInertiaMm4,
             message.HasOtherEffectiveLengthMm ? message.OtherEffectiveLengthMm : message.EffectiveLengthMm,
