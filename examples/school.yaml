@@ -146,7 +146,10 @@ members:
       strengthening:
         frp_strips:
           material: {product: CarboDur S 1.2}
-          soffit: {count: 2, width_mm: 100}
+          soffit:
+            count: 2
+            width_mm: 100
+            end_straps: {material: {product: SikaWrap 301C}, width_mm: 800}
 
   # A beam given by its forces. It fails in both flexure and shear, so its options come in pairs.
   - id: B-6

@@ -20,7 +20,9 @@ internal static class ResultTable
         {
             var rows = result.Measurements.Select(measurement => new Row(
                 [measurement.Id, measurement.Kind], measurement.Verdict,
-                Reason(measurement.Verdict, measurement.Notices, measurement.Checks, language)));
+                Reason(measurement.Verdict, measurement.Notices, measurement.Checks, language)
+                ?? measurement.Notices.Where(notice => notice.Kind == NoticeKind.Warning)
+                    .Select(notice => Texts.Format(notice, language)).FirstOrDefault()));
             WriteWorst(
                 [Text("tool.measurement"), Text("tool.kind"), Text("tool.verdict")], [.. rows], language, terminal);
         }

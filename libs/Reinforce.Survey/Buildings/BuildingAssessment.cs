@@ -62,8 +62,7 @@ internal static class BuildingAssessment
             building.Reasons.Add(Notices.Create(NoticeKind.Warning, "survey.tilt-endangers"));
         }
 
-        foreach (var category in Enum.GetValues<Category>().Where(
-            each => each != Category.Unspecified).OrderDescending())
+        foreach (var category in Enum.GetValues<Category>().Skip(1).OrderDescending())
         {
             List(
                 category >= Category.Limited ? NoticeKind.Warning : NoticeKind.Info, "survey.elements-in-category",

@@ -30,7 +30,7 @@ internal static class SummaryForm
                 building.HasPeriodAcrossS ? building.PeriodAcrossS : null)),
             ("survey.row-tilt", Pair(
                 building.HasTiltAlong ? building.TiltAlong : null,
-                    building.HasTiltAcross ? building.TiltAcross : null)),
+                building.HasTiltAcross ? building.TiltAcross : null)),
             ("survey.row-category", result.Category == Category.Unspecified ? Absent()
                 : result.Provisional
                     ? Notices.Create(NoticeKind.Warning, "survey.provisional", Arg.Key(result.CategoryKey))

@@ -104,8 +104,8 @@ internal sealed record Calibration(Term A, Term B, Term Error, Term R, (double L
         return c;
     }
 
-    private static Chart Chart(double[] velocities, double[] strengths, double[] ends, Func<double, double> line) =>
-        new()
+    private static Chart Chart(
+        double[] velocities, double[] strengths, double[] ends, Func<double, double> line) => new()
     {
         Key = "survey.calibration-chart",
         XLabel = "V",

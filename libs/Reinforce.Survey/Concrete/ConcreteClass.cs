@@ -38,7 +38,7 @@ internal static class ConcreteClass
             WarnOfLoss(sheet, conditional, designed);
             sheet.RequireAdequate(conditional >= Classes[0], "survey.below-classes");
             var standard = sheet.Table(
-                "B_d", Unit.MPa, Sp63.At("6.1.4"), Classes.Last(each => each <= conditional), "class");
+                "B_d", Unit.MPa, Sp63.At(""), Classes.Last(each => each <= conditional), "class");
             sheet.Derived("survey.rounded-down");
             if (conditional < 7.5 || conditional > 40)
                 sheet.Warn("survey.class-range");
@@ -73,8 +73,7 @@ internal static class ConcreteClass
         var variation = sheet.Step("V", Unit.Percent, source, 100 * sm / mean, "variation");
         sheet.RequireInScope(variation <= 16, "survey.too-varied", variation.Value);
         var k = sheet.Step(
-            "K_T", Unit.Ratio, new Citation("GOST 18105", "table 2"), Interpolate(variation, Variations, Factors),
-                "k_t");
+            "K_T", Unit.Ratio, new Citation("GOST 18105", ""), Interpolate(variation, Variations, Factors), "k_t");
         return sheet.Step("B", Unit.MPa, source, mean / k, "conditional_class");
     }
 

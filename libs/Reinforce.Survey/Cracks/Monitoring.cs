@@ -7,7 +7,9 @@ internal static class Monitoring
     private const double SteelExpansion = 1.2e-5;
 
     public static void Reduce(Book book, CrackLog input) =>
-        book.Check("survey.crack-monitoring", Stage.Existing, sheet =>
+        book.Check("survey.crack-monitoring", Stage.Existing, sheet => Reduce(book, sheet, input));
+
+    private static void Reduce(Book book, Sheet sheet, CrackLog input)
     {
         CrackReading[] log = [.. input.Readings];
         for (var i = 1; i < log.Length; i++)
@@ -53,12 +55,13 @@ internal static class Monitoring
         book.Note(
             isStable ? NoticeKind.Info : NoticeKind.Warning, isStable ? "survey.may-fill" : "survey.keep-reading",
             range.Value, input.ResolutionMm);
-    });
+    }
 
     private static Chart Chart(CrackReading[] log, double[] corrected)
     {
         double[] days = [.. log.Select(reading => reading.Day)];
         var read = log.Select(reading => reading.ReadingMm - log[0].ReadingMm);
+        var growth = corrected.Select(reading => reading - corrected[0]);
         return new Chart
         {
             Key = "survey.growth-chart",
@@ -69,8 +72,7 @@ internal static class Monitoring
             Series =
             {
                 new Series { Key = "survey.as-read", X = { days }, Y = { read }, Points = true },
-                new Series { Key = "survey.as-corrected", X = { days },
-                    Y = { corrected.Select(s => s - corrected[0]) } },
+                new Series { Key = "survey.as-corrected", X = { days }, Y = { growth } },
             },
         };
     }
