@@ -53,6 +53,9 @@ internal static class ResultTable
             var words = Texts.Format(category.Value, language);
             output.WriteLine(Texts.Format("survey.building-category", language, words));
         }
+
+        foreach (var fault in result.Building?.Notices.Where(notice => notice.Kind == NoticeKind.Invalid) ?? [])
+            output.WriteLine(Terminal.Plain($"{fault.Field}: {Texts.Format(fault, language)}"));
     }
 
     private static void WriteWorst(

@@ -26,7 +26,7 @@ internal sealed class Standing
 
     public void Enter(MeasurementResult measurement)
     {
-        if (measurement.Checks.Any(check => check.Labels.ContainsKey("near_failure")))
+        if (measurement.Notices.Any(notice => notice.Key == "survey.strength-lost"))
             Add(Notices.Create(NoticeKind.Warning, "survey.sign-in-measurement", measurement.Id));
     }
 

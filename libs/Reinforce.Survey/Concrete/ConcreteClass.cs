@@ -59,7 +59,9 @@ internal static class ConcreteClass
         if (designed is not { } cube || found > 0.6 * cube)
             return;
         sheet.Label("near_failure", "survey.near-failure");
-        sheet.Warn("survey.strength-lost", cube);
+
+        // Members get a measurement's notices without its checks.
+        sheet.Book.Note(NoticeKind.Warning, "survey.strength-lost", cube);
     }
 
     private static Term OfGroup(Sheet sheet, Calibration line, double[] strengths, Term n, Term mean)
