@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Reinforce.Benchmarks;
 
-/// <summary>An IFC file in which, as in real ones, most of the bytes are the meshes of things that carry nothing.</summary>
+/// <summary>
+/// An IFC file in which, as in real ones, most of the bytes are the meshes of things that carry nothing.
+/// </summary>
 internal static class LargeModel
 {
     public static void Write(string path, int columns)
@@ -32,7 +34,9 @@ internal static class LargeModel
             Add($"IFCRELASSOCIATESMATERIAL({Id()},$,$,$,({column}),{concrete})");
             for (var face = 0; face < 20; face++)
             {
-                var corners = Enumerable.Range(0, 3).Select(_ => Point(1e3 * random.NextDouble(), 1e3 * random.NextDouble()));
+                var corners = Enumerable
+                    .Range(0, 3)
+                    .Select(_ => Point(1e3 * random.NextDouble(), 1e3 * random.NextDouble()));
                 Add($"IFCPOLYLOOP(({string.Join(',', corners)}))");
             }
         }

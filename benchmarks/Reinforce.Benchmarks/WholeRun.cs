@@ -49,7 +49,10 @@ internal sealed class WholeRun(string tool) : IDisposable
     private double Run(string[] arguments, int members, Func<JsonElement, string> outcome)
     {
         using var result = File.Create(Path.Combine(folder.FullName, "result.json"));
-        var start = new ProcessStartInfo(Path.GetFullPath(tool), [.. arguments, "--json"]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Path.GetFullPath(tool), [.. arguments, "--json"])
+        {
+            RedirectStandardOutput = true,
+        };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var copying = process.StandardOutput.BaseStream.CopyToAsync(result);

@@ -15,7 +15,9 @@ internal static class OptionTable
     public static void Write(ProjectResult result, Language language, Terminal terminal)
     {
         string Text(string key, params ReadOnlySpan<Arg> arguments) => Texts.Format(key, language, arguments);
-        var (output, failing) = (terminal.Output, result.Members.Where(member => member.Verdict == Verdict.Fail).ToList());
+        var (output, failing) = (
+            terminal.Output,
+            result.Members.Where(member => member.Verdict == Verdict.Fail).ToList());
         output.WriteLine();
         if (failing.Count == 0 || result.Design is not { } design)
         {
@@ -50,9 +52,11 @@ internal static class OptionTable
         foreach (var member in failing.Where(member => member.Options.Count == 0).Take(MostInFull))
         {
             output.WriteLine(Terminal.Plain(Text("design.unsolved", member.Id)));
-            var lines = member.Rejected
-                .GroupBy(rejection => string.Join(' ', rejection.Reasons.Select(reason => Texts.Format(reason, language))))
-                .Select(alike => $"{string.Join(", ", alike.Select(each => Name(each.Technique, language)))}: {alike.Key}");
+            var lines = member
+                .Rejected.GroupBy(rejection =>
+                    string.Join(' ', rejection.Reasons.Select(reason => Texts.Format(reason, language))))
+                .Select(alike =>
+                    $"{string.Join(", ", alike.Select(each => Name(each.Technique, language)))}: {alike.Key}");
             foreach (var line in lines.DefaultIfEmpty(Text("design.no-techniques")))
                 output.WriteLine("  " + Terminal.Plain(line));
             output.WriteLine();

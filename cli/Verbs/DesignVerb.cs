@@ -9,7 +9,9 @@ internal static class DesignVerb
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("design", "Check every member, then size, price and rank the options for those that fail.");
+        var command = new Command(
+            "design",
+            "Check every member, then size, price and rank the options for those that fail.");
         var flags = new RunFlags(command);
         var apply = new Option<string>("--apply")
         {

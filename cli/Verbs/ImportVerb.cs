@@ -25,14 +25,26 @@ internal static class ImportVerb
             Description = "Also write a workbook to fill in, with the members listed; it is never overwritten",
         };
         var json = new Option<bool>("--json") { Description = "Print the summary as JSON" };
-        var command = new Command("import", "Join models and spreadsheets into a project.") { files, output, workbook, json };
+        var command = new Command("import", "Join models and spreadsheets into a project.")
+        {
+            files,
+            output,
+            workbook,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var (path, template) = (parsed.GetRequiredValue(output), parsed.GetValue(workbook));
-            if (Path.GetExtension(path).ToLowerInvariant() is not (".yaml" or ".yml" or ".json") || Directory.Exists(path))
+            if (
+                Path.GetExtension(path).ToLowerInvariant() is not (".yaml" or ".yml" or ".json")
+                || Directory.Exists(path))
                 throw new ToolException(ExitCode.BadInput, $"--out must name a .yaml or .json file: '{path}'");
-            if (template is not null && (Path.Exists(template) || !template.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)))
-                throw new ToolException(ExitCode.BadInput, $"--workbook must name an .xlsx file that does not exist yet: '{template}'");
+            if (
+                template is not null
+                && (Path.Exists(template) || !template.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)))
+                throw new ToolException(
+                    ExitCode.BadInput,
+                    $"--workbook must name an .xlsx file that does not exist yet: '{template}'");
 
             var sources = Sources.Read(parsed.GetRequiredValue(files));
             if (sources.Misreads.ToList() is [_, ..] misreads)
@@ -53,7 +65,8 @@ internal static class ImportVerb
 
     private static void Show(Sources sources, string path, Terminal terminal)
     {
-        void Line(FormattableString text) => terminal.Output.WriteLine(Terminal.Plain(FormattableString.Invariant(text).TrimEnd()));
+        void Line(FormattableString text) =>
+            terminal.Output.WriteLine(Terminal.Plain(FormattableString.Invariant(text).TrimEnd()));
         var summary = sources.Summary;
         var width = summary.Elements.Select(element => element.Type.Length).DefaultIfEmpty().Max();
         foreach (var element in summary.Elements)
@@ -61,19 +74,29 @@ internal static class ImportVerb
         if (summary.Elements.Count > 0)
         {
             Line($"");
-            foreach (var (note, count) in summary.Elements.Where(each => each.Reason.Length == 0).SelectMany(each => each.Notes).CountBy(note => note))
+            foreach (
+                var (note, count) in summary
+                    .Elements.Where(each => each.Reason.Length == 0)
+                    .SelectMany(each => each.Notes)
+                    .CountBy(note => note))
                 Line($"For {count}: {note}.");
-            Line($"{summary.ImportedCount} imported, {summary.SkippedCount} skipped. {string.Join(", ", summary.Counts.Select(pair => $"{pair.Value} {pair.Key}"))}.");
+            Line(
+                $"{summary.ImportedCount} imported, {summary.SkippedCount} skipped. {string.Join(", ", summary.Counts.Select(pair => $"{pair.Value} {pair.Key}"))}."
+            );
         }
 
         foreach (var table in summary.Tables)
         {
-            Line($"{table.Name}: {table.UsedCount} of {table.RowCount} rows used{(table.Content.Length > 0 ? " as " : "")}{table.Content}.");
+            Line(
+                $"{table.Name}: {table.UsedCount} of {table.RowCount} rows used{(table.Content.Length > 0 ? " as " : "")}{table.Content}."
+            );
             foreach (var rows in table.Unused)
                 Line($"  {Sources.Describe(rows)}");
         }
 
-        Line($"Written: {path}, with {sources.Project.Members.Count} members. reinforce check names what each still lacks.");
+        Line(
+            $"Written: {path}, with {sources.Project.Members.Count} members. reinforce check names what each still lacks."
+        );
     }
 
     private static string Outcome(ImportedElement element)

@@ -9,19 +9,28 @@ internal static class NewVerb
 
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The project to write", DefaultValueFactory = _ => "project.yaml" };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The project to write",
+            DefaultValueFactory = _ => "project.yaml",
+        };
         var command = new Command("new", "Write a commented starter project. It never overwrites.") { file };
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
             if (path.Length == 0 || path.StartsWith('-') || Path.Exists(path))
-                throw new ToolException(ExitCode.BadInput, $"'{path}' exists already, or is no name for a file; nothing was written");
+                throw new ToolException(
+                    ExitCode.BadInput,
+                    $"'{path}' exists already, or is no name for a file; nothing was written");
 
             using var starter = typeof(NewVerb).Assembly.GetManifestResourceStream("starter.yaml")!;
             var text = new StreamReader(starter).ReadToEnd();
             if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             {
-                WholeFile.Write(path, stream => MessageJson.Write(ProjectFile.Parse(text, "starter.yaml").Project, stream), overwrite: false);
+                WholeFile.Write(
+                    path,
+                    stream => MessageJson.Write(ProjectFile.Parse(text, "starter.yaml").Project, stream),
+                    overwrite: false);
             }
             else
             {

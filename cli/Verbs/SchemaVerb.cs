@@ -7,7 +7,9 @@ internal static class SchemaVerb
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("schema", "Print the JSON Schema of project files, with every field's meaning and range.");
+        var command = new Command(
+            "schema",
+            "Print the JSON Schema of project files, with every field's meaning and range.");
         command.SetAction(_ =>
         {
             ProjectSchema.Write(terminal.Bytes);

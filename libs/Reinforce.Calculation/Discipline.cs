@@ -8,7 +8,7 @@ public abstract class Discipline
     private readonly Lazy<Catalogue> catalogue;
 
     /// <param name="builtOn">Other libraries whose kinds and techniques this one's members may have.</param>
-    protected Discipline(Service service, params Assembly[] builtOn)
+    private protected Discipline(Service service, params Assembly[] builtOn)
     {
         Service = service;
         catalogue = new(() => new Catalogue([GetType().Assembly, .. builtOn]));
@@ -44,7 +44,10 @@ public abstract class Discipline
             .GroupBy(member => member.KindCase)
             .SelectMany(alike => new Designer(this, [.. alike], basis).Run().Results)
             .ToDictionary(result => result.Id);
-        return [.. group.Select(member => designed.GetValueOrDefault(member.Id) ?? new MemberResult { Id = member.Id })];
+        return
+        [
+            .. group.Select(member => designed.GetValueOrDefault(member.Id) ?? new MemberResult { Id = member.Id }),
+        ];
     }
 
     /// <summary>Reduces readings to findings. Only the survey does this.</summary>

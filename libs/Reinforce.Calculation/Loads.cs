@@ -1,6 +1,6 @@
 namespace Reinforce.Calculation;
 
-public static class Loads
+internal static class Loads
 {
     /// <summary>Every force that is given, times a factor.</summary>
     public static Combination Scaled(this Combination load, double factor)

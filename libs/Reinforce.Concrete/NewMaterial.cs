@@ -33,7 +33,9 @@ internal static class NewMaterial
     }
 
     /// <summary>Material added to a heavily loaded member is not fully used.</summary>
-    /// <param name="ratio">The load during the works over the old capacity, or its stated share of the design load if that is more.</param>
+    /// <param name="ratio">
+    /// The load during the works over the old capacity, or its stated share of the design load if that is more.
+    /// </param>
     public static Term LoadFactor(Sheet sheet, double ratio)
     {
         var factor = sheet.Table("γ_L", Unit.Ratio, Kondratchik.At("4.1"), ratio >= 0.65 ? 0.9 : 1, "load_factor");

@@ -10,7 +10,8 @@ public readonly struct Arg
     private readonly string? text;
     private readonly bool isKey;
 
-    private Arg(double number, string? text, bool isKey) => (this.number, this.text, this.isKey) = (number, text, isKey);
+    private Arg(double number, string? text, bool isKey) =>
+        (this.number, this.text, this.isKey) = (number, text, isKey);
 
     public static implicit operator Arg(double number) => new(number, null, false);
 

@@ -4,7 +4,9 @@ namespace Reinforce.Contracts;
 
 public static class Verdicts
 {
-    /// <summary>Of two verdicts on one member the graver stands. A known failure outranks what cannot be told.</summary>
+    /// <summary>
+    /// Of two verdicts on one member the graver stands. A known failure outranks what cannot be told.
+    /// </summary>
     public static int Gravity(this Verdict verdict) => verdict switch
     {
         Verdict.Unspecified => 0,

@@ -20,32 +20,45 @@ public static class Bcf
             root.Save(entry);
         }
 
-        Add("bcf.version", new XElement("Version", new XAttribute("VersionId", "2.1"), new XElement("DetailedVersion", "2.1")));
+        Add(
+            "bcf.version",
+            new XElement("Version", new XAttribute("VersionId", "2.1"), new XElement("DetailedVersion", "2.1")));
         foreach (var member in result.Members.Where(member => member.Verdict == Verdict.Fail))
         {
             var (topic, view) = (IdOf(member, "topic"), IdOf(member, "view"));
             var isTied = member.GlobalId.Length == 22;
-            Add($"{topic}/markup.bcf", new XElement(
-                "Markup",
+            Add(
+                $"{topic}/markup.bcf",
                 new XElement(
-                    "Topic",
-                    new XAttribute("Guid", topic),
-                    new XAttribute("TopicType", "Error"),
-                    new XAttribute("TopicStatus", "Open"),
-                    new XElement("Title", Legal($"{member.Id}: {Texts.Get(member.GoverningCheck, language)}")),
-                    new XElement("CreationDate", created),
-                    new XElement("CreationAuthor", "Reinforce"),
-                    new XElement("Description", Legal(string.Join('\n', Lines(member, language))))),
-                isTied ? new XElement("Viewpoints", new XAttribute("Guid", view), new XElement("Viewpoint", "viewpoint.bcfv")) : null));
+                    "Markup",
+                    new XElement(
+                        "Topic",
+                        new XAttribute("Guid", topic),
+                        new XAttribute("TopicType", "Error"),
+                        new XAttribute("TopicStatus", "Open"),
+                        new XElement("Title", Legal($"{member.Id}: {Texts.Get(member.GoverningCheck, language)}")),
+                        new XElement("CreationDate", created),
+                        new XElement("CreationAuthor", "Reinforce"),
+                        new XElement("Description", Legal(string.Join('\n', Lines(member, language))))),
+                    isTied
+                        ? new XElement(
+                            "Viewpoints",
+                            new XAttribute("Guid", view),
+                            new XElement("Viewpoint", "viewpoint.bcfv"))
+                        : null));
             if (!isTied)
                 continue;
-            Add($"{topic}/viewpoint.bcfv", new XElement(
-                "VisualizationInfo",
-                new XAttribute("Guid", view),
+            Add(
+                $"{topic}/viewpoint.bcfv",
                 new XElement(
-                    "Components",
-                    new XElement("Selection", new XElement("Component", new XAttribute("IfcGuid", Legal(member.GlobalId)))),
-                    new XElement("Visibility", new XAttribute("DefaultVisibility", true)))));
+                    "VisualizationInfo",
+                    new XAttribute("Guid", view),
+                    new XElement(
+                        "Components",
+                        new XElement(
+                            "Selection",
+                            new XElement("Component", new XAttribute("IfcGuid", Legal(member.GlobalId)))),
+                        new XElement("Visibility", new XAttribute("DefaultVisibility", true)))));
         }
     }
 
@@ -60,7 +73,9 @@ public static class Bcf
             yield return Texts.Format(notice, language);
         foreach (var option in member.Options)
         {
-            var names = option.Technique.Split('+').Select(name => Texts.Get("technique." + name.Replace('_', '-'), language));
+            var names = option
+                .Technique.Split('+')
+                .Select(name => Texts.Get("technique." + name.Replace('_', '-'), language));
             yield return $"{string.Join(" + ", names)}: {string.Join("; ", option.Description.Select(line => Texts.Format(line, language)))}";
         }
     }
@@ -70,5 +85,7 @@ public static class Bcf
         new(SHA256.HashData(Encoding.UTF8.GetBytes($"{purpose} {member.GlobalId} {member.Id}")).AsSpan(0, 16));
 
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : " "));
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : " "));
 }

@@ -30,7 +30,13 @@ public sealed class Sources
         {
             var kind = KindOf(file.Name);
             if (file.Content.IsEmpty || file.Content.Length > LimitOf(kind))
-                throw InputException.At(file.Name, 0, file.Content.IsEmpty ? "the file is empty" : $"larger than the limit of {LimitOf(kind) >> 20} MB");
+            {
+                throw InputException.At(
+                    file.Name,
+                    0,
+                    file.Content.IsEmpty ? "the file is empty" : $"larger than the limit of {LimitOf(kind) >> 20} MB");
+            }
+
             Action<ReadOnlyMemory<byte>, string> add = kind switch
             {
                 Kind.Model => joiner.AddModel,
@@ -59,25 +65,41 @@ public sealed class Sources
     /// <summary>What became of each element and row. Empty when there are only project files.</summary>
     public ImportSummary Summary => joiner?.Summary ?? new ImportSummary();
 
-    /// <summary>The values in project files that could not be read, and that writing the project out would lose.</summary>
+    /// <summary>
+    /// The values in project files that could not be read, and that writing the project out would lose.
+    /// </summary>
     public IEnumerable<InputFault> Misreads => projects.SelectMany(file => file.Misreads);
 
     /// <summary>What was assumed in reading the files.</summary>
     public IReadOnlyList<InputFault> Warnings => warnings;
 
     /// <summary>A line for the elements, and for the rows of each table, that are not in the project.</summary>
-    public IEnumerable<InputFault> Omissions => Summary.Tables
-        .SelectMany(table => table.Unused.Select(rows => new InputFault(table.Name, 0, "", "", Describe(rows))))
-        .Concat(Summary.Elements.Where(element => element.Reason.Length > 0).CountBy(element => element.Type).Select(pair =>
-            new InputFault("", 0, pair.Key, "", $"{pair.Value} skipped and not checked; reinforce import lists them with the reasons")));
+    public IEnumerable<InputFault> Omissions =>
+        Summary
+            .Tables.SelectMany(table =>
+                table.Unused.Select(rows => new InputFault(table.Name, 0, "", "", Describe(rows))))
+            .Concat(
+                Summary
+                    .Elements.Where(element => element.Reason.Length > 0)
+                    .CountBy(element => element.Type)
+                    .Select(pair => new InputFault(
+                        "",
+                        0,
+                        pair.Key,
+                        "",
+                        $"{pair.Value} skipped and not checked; reinforce import lists them with the reasons")));
 
     /// <summary>The files that take the results back into a model: a copy of each IFC, and the topics.</summary>
-    public IEnumerable<(string Name, Action<Stream> Write)> ModelOutputs(ProjectResult result, Language language, DateTimeOffset now)
+    public IEnumerable<(string Name, Action<Stream> Write)> ModelOutputs(
+        ProjectResult result,
+        Language language,
+        DateTimeOffset now)
     {
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var model in joiner?.Models ?? [])
         {
-            var stem = Path.GetFileNameWithoutExtension(model.Name.Replace('\\', '/')).Replace(".checked", "", StringComparison.Ordinal);
+            var stem = Path.GetFileNameWithoutExtension(model.Name.Replace('\\', '/'))
+                .Replace(".checked", "", StringComparison.Ordinal);
             while (!names.Add(stem))
                 stem += "_";
             yield return (stem + ".checked.ifc", stream => Annotate(model, result, language, stream));
@@ -100,9 +122,15 @@ public sealed class Sources
         var drafts = joiner?.Roster.Drafts.ToDictionary(draft => draft.Id) ?? [];
         foreach (var measurement in result.Measurements.Where(each => each.Verdict == Verdict.Invalid))
         {
-            var own = Invalid(measurement.Notices).Select(notice => new InputFault("", 0, $"measurement {measurement.Id}", notice.Field, notice.Text));
-            foreach (var fault in projects.SelectMany(file => file.Faults(measurement)).ToList() is [_, ..] found ? found : own)
+            var own = Invalid(measurement.Notices)
+                .Select(notice => new InputFault("", 0, $"measurement {measurement.Id}", notice.Field, notice.Text));
+            foreach (
+                var fault in projects.SelectMany(file => file.Faults(measurement)).ToList() is [_, ..] found
+                    ? found
+                    : own)
+            {
                 yield return fault;
+            }
         }
 
         foreach (var member in result.Members.Where(each => each.Verdict == Verdict.Invalid))
@@ -111,11 +139,20 @@ public sealed class Sources
             var draft = drafts.GetValueOrDefault(member.Id);
             foreach (var notice in Invalid(member.Notices))
             {
-                var cell = draft?.Cells.Where(each => notice.Field.StartsWith(each.Key, StringComparison.Ordinal))
-                    .OrderByDescending(each => each.Key.Length).Select(each => each.Value).FirstOrDefault() ?? draft?.Origin;
+                var cell = draft
+                    ?.Cells.Where(each => notice.Field.StartsWith(each.Key, StringComparison.Ordinal))
+                    .OrderByDescending(each => each.Key.Length)
+                    .Select(each => each.Value)
+                    .FirstOrDefault()
+                    ?? draft?.Origin;
                 yield return cell is null && inFiles[notice.Field].FirstOrDefault() is { } lined
                     ? lined
-                    : new InputFault(cell?.File ?? "", 0, $"{cell?.Subject}: member {member.Id}".TrimStart(':', ' '), notice.Field, notice.Text);
+                    : new InputFault(
+                        cell?.File ?? "",
+                        0,
+                        $"{cell?.Subject}: member {member.Id}".TrimStart(':', ' '),
+                        notice.Field,
+                        notice.Text);
             }
         }
     }

@@ -1,7 +1,7 @@
 namespace Reinforce.Materials;
 
 /// <summary>Figures that several methods share.</summary>
-public static class Constants
+internal static class Constants
 {
     /// <summary>The least pull-off strength of a surface that something is bonded to.</summary>
     public const double LeastPullOffMpa = 1.5;

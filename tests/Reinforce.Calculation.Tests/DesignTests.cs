@@ -24,7 +24,9 @@ public class DesignTests
             Assert.Equal((Verdict.Pass, option.Utilisation), (result.Verdict, result.Utilisation));
         }
 
-        Assert.Equal(design.Options.Select(option => option.Cost).Order(), design.Options.Select(option => option.Cost));
+        Assert.Equal(
+            design.Options.Select(option => option.Cost).Order(),
+            design.Options.Select(option => option.Cost));
         Audit.Of([], design.Rejected.SelectMany(r => r.Reasons).Concat(design.Options.SelectMany(o => o.Description)));
     }
 
@@ -43,7 +45,8 @@ public class DesignTests
         {
             // It fails in both flexure and shear, so that pairs are needed.
             var checks = Check(member).Checks;
-            beam.Actions[0].MomentYKnm *= 1.08 / checks.First(check => check.Method == "concrete.flexure-check").Utilisation;
+            beam.Actions[0].MomentYKnm *=
+                1.08 / checks.First(check => check.Method == "concrete.flexure-check").Utilisation;
             beam.Actions[0].ShearKn *= 1.2 / checks.First(check => check.Method == "concrete.shear-check").Utilisation;
         }
 
@@ -52,8 +55,15 @@ public class DesignTests
         List<(Member Change, double Cost)> Sizes(string name)
         {
             var field = MemberParts.TechniqueFields(member.KindField()!).Single(each => each.Name == name);
-            var (sizing, book) = ((ISizing)discipline.Catalogue.Techniques[field.MessageType.ClrType], Book.For(member, new(), false));
-            return [.. sizing.Candidates(book, member).Select(size => (With(size), Prices.Of(sizing.Measure(book, member, size), null).Cost))];
+            var (sizing, book) = (
+                (ISizing)discipline.Catalogue.Techniques[field.MessageType.ClrType],
+                Book.For(member, new(), false));
+            return
+            [
+                .. sizing
+                    .Candidates(book, member)
+                    .Select(size => (With(size), Prices.Of(sizing.Measure(book, member, size), null).Cost)),
+            ];
 
             Member With(IMessage size)
             {
@@ -74,9 +84,14 @@ public class DesignTests
             return book.Ledger.Verdict == Verdict.Pass;
         }
 
-        var seconds = (member.Beam is null ? [] : Sizes("external_stirrups")).Append((Change: new Member(), Cost: 0)).ToList();
+        var seconds = (member.Beam is null ? [] : Sizes("external_stirrups"))
+            .Append((Change: new Member(), Cost: 0))
+            .ToList();
         var cheapest = Sizes(technique)
-            .SelectMany(first => seconds.Where(second => Passes(first.Change, second.Change)).Select(second => first.Cost + second.Cost))
+            .SelectMany(first =>
+                seconds
+                    .Where(second => Passes(first.Change, second.Change))
+                    .Select(second => first.Cost + second.Cost))
             .Min();
         Assert.Equal(cheapest, Design(member).Options[0].Cost, 0.006);
     }
@@ -86,9 +101,12 @@ public class DesignTests
     {
         var group = School.Members.Where(member => member.Group == "library").ToList();
         var forward = Design(group);
-        Assert.Equal(forward[0].Options.Select(option => option.Change), forward[1].Options.Select(option => option.Change));
+        Assert.Equal(
+            forward[0].Options.Select(option => option.Change),
+            forward[1].Options.Select(option => option.Change));
         Assert.Equal(forward, Design([group[1], group[0]]).AsEnumerable().Reverse());
-        Assert.All(group, member => Assert.Equal(Verdict.Pass, Check(Designs.Apply(member.Clone(), forward[0].Options[0])).Verdict));
+        Assert.All(group, member =>
+            Assert.Equal(Verdict.Pass, Check(Designs.Apply(member.Clone(), forward[0].Options[0])).Verdict));
     }
 
     [Fact]
@@ -113,7 +131,9 @@ public class DesignTests
             option.Utilisation <= 0.9 && option.Quantities.WeldM == 0 && option.Values["added_size_mm"] <= 80));
         var weights = design.Options.Select(option => option.Values["added_weight_kg"]).ToList();
         Assert.Equal(weights.Order(), weights);
-        Assert.Equal("design.no-welding", design.Rejected.Single(each => each.Technique == "welded_bars").Reasons[0].Key);
+        Assert.Equal(
+            "design.no-welding",
+            design.Rejected.Single(each => each.Technique == "welded_bars").Reasons[0].Key);
     }
 
     [Fact]
@@ -122,13 +142,23 @@ public class DesignTests
         static Rate At(double cost) => new() { Cost = cost };
         var prices = new PriceList
         {
-            Currency = "UAH", SteelKg = At(90), RebarKg = At(50), AdhesiveKg = At(700), SurfaceM2 = At(100), LabourH = At(300),
+            Currency = "UAH",
+            SteelKg = At(90),
+            RebarKg = At(50),
+            AdhesiveKg = At(700),
+            SurfaceM2 = At(100),
+            LabourH = At(300),
         };
         var design = Design(Named("B-2"), new Basis { Prices = prices });
         var plate = design.Options.Single(option => option.Technique == "bonded_plate");
         var q = plate.Quantities;
-        Assert.Equal(90 * q.SteelKg + 50 * q.RebarKg + 700 * q.AdhesiveKg + 100 * q.SurfaceM2 + 300 * q.LabourH, plate.Cost, 0.006);
-        Assert.Equal("Give prices.weld_m.cost.", design.Rejected.Single(each => each.Technique == "sprengel_tie").Reasons[0].Text);
+        Assert.Equal(
+            90 * q.SteelKg + 50 * q.RebarKg + 700 * q.AdhesiveKg + 100 * q.SurfaceM2 + 300 * q.LabourH,
+            plate.Cost,
+            0.006);
+        Assert.Equal(
+            "Give prices.weld_m.cost.",
+            design.Rejected.Single(each => each.Technique == "sprengel_tie").Reasons[0].Text);
     }
 
     [Fact]
@@ -148,7 +178,8 @@ public class DesignTests
         var member = Named("B-4");
         member.Beam.Strengthening.WeldedBars.Added.Bars = "2d10";
         Assert.Equal(Verdict.Fail, Check(member).Verdict);
-        Assert.All(Design(member).Options, option => Assert.Equal(Verdict.Pass, Check(Designs.Apply(member.Clone(), option)).Verdict));
+        Assert.All(Design(member).Options, option =>
+            Assert.Equal(Verdict.Pass, Check(Designs.Apply(member.Clone(), option)).Verdict));
     }
 
     private static Member Named(string id) => School.Members.Single(member => member.Id == id).Clone();

@@ -10,7 +10,13 @@ namespace Reinforce.Calculation.Tests;
 internal static class Office
 {
     public static readonly Discipline[] Disciplines =
-        [new ConcreteDiscipline(), new FrpDiscipline(), new MasonryDiscipline(), new RigidityDiscipline(), new SurveyDiscipline()];
+    [
+        new ConcreteDiscipline(),
+        new FrpDiscipline(),
+        new MasonryDiscipline(),
+        new RigidityDiscipline(),
+        new SurveyDiscipline(),
+    ];
 
     public static Discipline For(Service service) => Disciplines.Single(discipline => discipline.Service == service);
 

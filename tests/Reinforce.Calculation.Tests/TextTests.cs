@@ -10,7 +10,8 @@ public partial class TextTests
     [Fact]
     public void Every_text_is_in_every_language_with_the_same_arguments()
     {
-        static string Arguments(string text) => string.Concat(Placeholder().Matches(text).Select(m => m.Value).Distinct().Order());
+        static string Arguments(string text) =>
+            string.Concat(Placeholder().Matches(text).Select(m => m.Value).Distinct().Order());
         Assert.Empty(
             from entry in Texts.All
             from language in Enum.GetValues<Language>()
@@ -22,8 +23,10 @@ public partial class TextTests
     [Fact]
     public void No_key_is_defined_twice()
     {
-        var keys = Directory.GetFiles(Repository.PathTo("libs", "Reinforce.Contracts", "Texts"))
-            .SelectMany(path => JsonElement.Parse(File.ReadAllText(path)).EnumerateObject().Select(entry => entry.Name));
+        var keys = Directory
+            .GetFiles(Repository.PathTo("libs", "Reinforce.Contracts", "Texts"))
+            .SelectMany(path =>
+                JsonElement.Parse(File.ReadAllText(path)).EnumerateObject().Select(entry => entry.Name));
         Assert.Empty(keys.CountBy(key => key).Where(pair => pair.Value > 1).Select(pair => pair.Key));
     }
 
@@ -47,7 +50,9 @@ public partial class TextTests
     [Fact]
     public void Every_kind_and_technique_has_a_title()
     {
-        var kinds = Member.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind").Fields.Select(field => "kind." + field.Name);
+        var kinds = Member
+            .Descriptor.Oneofs.Single(oneof => oneof.Name == "kind")
+            .Fields.Select(field => "kind." + field.Name);
         var keys = kinds.Concat(MemberParts.TechniqueNames.Select(name => "technique." + name));
         Assert.Empty(keys.Select(key => key.Replace('_', '-')).Except(Texts.All.Keys));
     }

@@ -9,7 +9,10 @@ public class TraceTests
     {
         var check = Write(sheet =>
         {
-            var (force, d, x) = (sheet.Given("T", Unit.KN, 450), sheet.Given("d", Unit.Mm, 500), sheet.Given("x", Unit.Mm, 100));
+            var (force, d, x) = (
+                sheet.Given("T", Unit.KN, 450),
+                sheet.Given("d", Unit.Mm, 500),
+                sheet.Given("x", Unit.Mm, 100));
             sheet.Step("M", Unit.KNm, Source.Kondratchik.At("(6.2)"), force * (d - x / 2), "moment");
         });
         var step = check.Steps[^1];
@@ -22,8 +25,12 @@ public class TraceTests
     [Fact]
     public void A_small_difference_of_large_numbers_is_printed_with_the_digits_it_needs()
     {
-        var check = Write(sheet => sheet.Step(
-            "M", Unit.Ratio, Source.Statics, sheet.Given("a", Unit.Ratio, 18.564321) - sheet.Given("b", Unit.Ratio, 18.56)));
+        var check = Write(sheet =>
+            sheet.Step(
+                "M",
+                Unit.Ratio,
+                Source.Statics,
+                sheet.Given("a", Unit.Ratio, 18.564321) - sheet.Given("b", Unit.Ratio, 18.56)));
         Assert.Equal("18.564321 - 18.56", check.Steps[^1].Substitution);
     }
 
@@ -33,7 +40,8 @@ public class TraceTests
         var random = new Random(7);
         for (var i = 0; i < 500; i++)
         {
-            var step = Write(sheet => sheet.Step("y", i % 2 == 0 ? Unit.KN : Unit.Ratio, Source.Statics, Grow(sheet, 4))).Steps[^1];
+            var step = Write(sheet =>
+                sheet.Step("y", i % 2 == 0 ? Unit.KN : Unit.Ratio, Source.Statics, Grow(sheet, 4))).Steps[^1];
             if (step.Substitution.Length > 0)
                 Assert.Equal(step.Value, Calculator.Evaluate(step.Substitution), 3e-4 * Math.Abs(step.Value) + 1e-9);
         }

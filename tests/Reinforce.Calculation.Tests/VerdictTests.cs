@@ -10,8 +10,10 @@ public class VerdictTests
     [InlineData(-3, 2, Verdict.Error)]
     [InlineData(double.NaN, 1, Verdict.Error)]
     [InlineData(1, double.PositiveInfinity, Verdict.Error)]
-    public void Only_a_finite_demand_within_a_positive_capacity_passes(double demand, double capacity, Verdict verdict) =>
-        Assert.Equal(verdict, Sum(book => Verify(book, Stage.Existing, demand, capacity)).Verdict);
+    public void Only_a_finite_demand_within_a_positive_capacity_passes(
+        double demand,
+        double capacity,
+        Verdict verdict) => Assert.Equal(verdict, Sum(book => Verify(book, Stage.Existing, demand, capacity)).Verdict);
 
     [Fact]
     public void A_member_on_which_nothing_counts_does_not_pass()

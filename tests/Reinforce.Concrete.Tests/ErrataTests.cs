@@ -48,7 +48,8 @@ public class ErrataTests
     [Fact]
     public void A_groove_bonds_over_the_sum_of_its_sides()
     {
-        var result = Check("bonded-plate-with-anchors", member => member.Beam.Strengthening.BondedPlate.GroovedBars = new()
+        var result = Check("bonded-plate-with-anchors", member => member.Beam.Strengthening.BondedPlate.GroovedBars =
+                new()
         {
             Bars = "2d16",
             Steel = new() { Grade = "S400" },
@@ -61,13 +62,16 @@ public class ErrataTests
     public void Unbonded_layers_carry_less_than_the_sum_of_their_strengths()
     {
         var values = Check("slab-unbonded-overlay").Check("concrete.unbonded-overlay").Values;
-        Assert.True(values["moment_capacity_knm"] < 0.9 * (values["existing_capacity_knm"] + values["overlay_capacity_knm"]));
+        Assert.True(
+            values["moment_capacity_knm"] < 0.9 * (values["existing_capacity_knm"] + values["overlay_capacity_knm"]));
     }
 
     [Fact]
-    public void Old_top_bars_near_the_neutral_axis_do_not_count_under_an_overlay() => Assert.Equal(
-        Check("beam-bonded-overlay", member => member.Beam.TopBars.Clear()).Figure("bonded-overlay", "moment_capacity_knm"),
-        Check("beam-bonded-overlay").Figure("bonded-overlay", "moment_capacity_knm"));
+    public void Old_top_bars_near_the_neutral_axis_do_not_count_under_an_overlay() =>
+        Assert.Equal(
+            Check("beam-bonded-overlay", member => member.Beam.TopBars.Clear())
+                .Figure("bonded-overlay", "moment_capacity_knm"),
+            Check("beam-bonded-overlay").Figure("bonded-overlay", "moment_capacity_knm"));
 
     [Theory]
     [InlineData(Surface.Rough, false, 0.4)]
@@ -89,7 +93,8 @@ public class ErrataTests
     [Fact]
     public void A_jacket_that_is_not_said_to_be_loaded_counts_for_a_third()
     {
-        var result = Check("rc-column-rc-jacket", member => member.Column.Strengthening.ConcreteJacket.LoadTransfer = 0);
+        var result = Check("rc-column-rc-jacket", member =>
+            member.Column.Strengthening.ConcreteJacket.LoadTransfer = 0);
 
         // 0.86·(720000 + 224840 + 0.35·(691200 + 330245)).
         Assert.Equal(1120, result.Figure("column-rc-jacket", "axial_capacity_kn"), 0.5);
@@ -129,6 +134,8 @@ public class ErrataTests
         var result = Check("column-steel-angles-simplified-eccentric", member =>
             member.Column.Strengthening.SteelAngles.ClearLeverArmMm());
         Assert.Equal(
-            400 * (0.5 + 80 / (400 + 2 * (6 - 20.6))), result.Figure("column-steel-angles-simplified", "near_pair_force_kn"), 1e-6);
+            400 * (0.5 + 80 / (400 + 2 * (6 - 20.6))),
+            result.Figure("column-steel-angles-simplified", "near_pair_force_kn"),
+            1e-6);
     }
 }

@@ -69,7 +69,11 @@ public class MaterialTests
         {
             var (inner, outstand) = (beam.Height - 2 * beam.FlangeThickness, beam.FlangeWidth - beam.WebThickness);
             Near(beam.FlangeWidth * beam.Height - outstand * inner, beam.Area, 0.03, beam.Designation);
-            Near((beam.FlangeWidth * Math.Pow(beam.Height, 3) - outstand * Math.Pow(inner, 3)) / 12, beam.Inertia, 0.03, beam.Designation);
+            Near(
+                (beam.FlangeWidth * Math.Pow(beam.Height, 3) - outstand * Math.Pow(inner, 3)) / 12,
+                beam.Inertia,
+                0.03,
+                beam.Designation);
             Near(2 * beam.Inertia / beam.Height, beam.SectionModulus, 0.005, beam.Designation);
         }
     }

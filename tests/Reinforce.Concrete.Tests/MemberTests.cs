@@ -17,9 +17,11 @@ public class MemberTests
         ["concrete.strengthen-compression-zone"] = (Welded, m => m.Beam.Strengthening.WeldedBars.Added.AreaMm2 = 4000),
         ["concrete.not-weldable"] = (Welded, m => m.Beam.Steel.CharacteristicStrengthMpa = 800),
         ["concrete.too-thin-to-weld"] = (Welded, m => m.Beam.BottomBars[0].Bars = "13d8"),
-        ["concrete.simple-span-only"] = ("beam-underslung-truss-quarter-points", m => m.Beam.Support = Support.Continuous),
+        ["concrete.simple-span-only"] = ("beam-underslung-truss-quarter-points", m =>
+            m.Beam.Support = Support.Continuous),
         ["concrete.only-under-sp"] = ("beam-underslung-truss-quarter-points", m => m.RuleSet = RuleSet.Snb),
-        ["concrete.joint-too-short"] = ("beam-bonded-overlay", m => m.Beam.Strengthening.BondedOverlay.Joint.SupportToSectionMm = 500),
+        ["concrete.joint-too-short"] = ("beam-bonded-overlay", m =>
+            m.Beam.Strengthening.BondedOverlay.Joint.SupportToSectionMm = 500),
         ["concrete.too-slender"] = ("axial-column-unstrengthened", m => m.Column.EffectiveLengthMm = 7300),
         ["concrete.interior-only"] = (Punching, m => m.SlabJoint.Place = ColumnPlace.Edge),
         ["concrete.concentric-punching"] = (Punching, m => m.SlabJoint.Actions[0].MomentYKnm = 10),
@@ -62,7 +64,9 @@ public class MemberTests
     public void Bars_outside_the_section_are_invalid()
     {
         var result = Check(Samples.Beam, member => member.Beam.BottomBars[0].AxisDistanceMm = 520);
-        Assert.Equal((Verdict.Invalid, "beam.bottom_bars[0].axis_distance_mm"), (result.Verdict, result.Notices[0].Field));
+        Assert.Equal(
+            (Verdict.Invalid, "beam.bottom_bars[0].axis_distance_mm"),
+            (result.Verdict, result.Notices[0].Field));
     }
 
     [Fact]
@@ -115,7 +119,12 @@ public class MemberTests
     [Fact]
     public void Two_moments_that_pass_apart_can_fail_together()
     {
-        var result = Check(Samples.Column, m => m.Column.Actions[0] = new() { AxialCompressionKn = 1000, MomentYKnm = 170, MomentZKnm = 170 });
+        var result = Check(Samples.Column, m => m.Column.Actions[0] = new()
+            {
+                AxialCompressionKn = 1000,
+                MomentYKnm = 170,
+                MomentZKnm = 170,
+            });
         Assert.All(
             result.Checks.Where(check => check.Method == "concrete.eccentric-compression-check"),
             check => Assert.Equal(Verdict.Pass, check.Verdict));
@@ -148,7 +157,10 @@ public class MemberTests
                 Thickening = new() { ThicknessMm = 100, SideMm = 2200, Concrete = new() { Class = "B30" } },
             };
         });
-        Assert.Equal(2 * 1.05 * (400 + 900) * 300 / 1e3, result.Figure("flat-slab-punching-reduced", "capacity_kn"), 1e-9);
+        Assert.Equal(
+            2 * 1.05 * (400 + 900) * 300 / 1e3,
+            result.Figure("flat-slab-punching-reduced", "capacity_kn"),
+            1e-9);
         Assert.Equal(2 * 1.05 * (2200 + 600) * 200 / 1e3, result.Figure("punching-beyond-panel", "capacity_kn"), 1e-9);
         Assert.Equal((Verdict.Fail, "concrete.overlay-joint-shear"), (result.Verdict, result.GoverningCheck));
     }
@@ -156,6 +168,9 @@ public class MemberTests
     [Theory]
     [InlineData(RuleSet.Sp, 103.32)] // At c = 3d: 0.5·1.03·200·370 + 0.75·117.5·740.
     [InlineData(RuleSet.Dbn, 97.82)] // 117.5·0.9·370·2.5.
-    public void Each_rule_set_has_its_own_shear_model(RuleSet rules, double capacity) => Assert.Equal(
-        capacity, Check("shear-beam-with-stirrups", m => m.RuleSet = rules).Figure("shear-check", "shear_capacity_kn"), 0.05);
+    public void Each_rule_set_has_its_own_shear_model(RuleSet rules, double capacity) =>
+        Assert.Equal(
+            capacity,
+            Check("shear-beam-with-stirrups", m => m.RuleSet = rules).Figure("shear-check", "shear_capacity_kn"),
+            0.05);
 }

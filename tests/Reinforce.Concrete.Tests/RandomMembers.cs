@@ -25,33 +25,85 @@ internal sealed class RandomMembers(int seed)
             Rectangle = new() { WidthMm = b, HeightMm = h },
             Concrete = Concrete(),
             Steel = Steel(),
-            BottomBars = { new BarLayer { Bars = bars, AxisDistanceMm = Between(30, 60) } },
+            BottomBars =
+            {
+                new BarLayer { Bars = bars, AxisDistanceMm = Between(30, 60) },
+            },
             Stirrups = Pick(null, Stirrups(6)),
             SpanM = Between(8, 14) * h / 1000,
             Support = Support.Simple,
-            Actions = { new Combination { MomentYKnm = scale * Between(0.2, 1.6), ShearKn = b * h * Between(0.2, 1.2) / 1e3 } },
+            Actions =
+            {
+                new Combination { MomentYKnm = scale * Between(0.2, 1.6), ShearKn = b * h * Between(0.2, 1.2) / 1e3 },
+            },
             Works = new Combination { MomentYKnm = scale * Between(0, 0.15), ShearKn = 1 },
             NonlinearComparison = random.Next(8) == 0,
         };
         if (random.Next(2) == 0)
             beam.TopBars.Add(new BarLayer { Bars = "2d12", AxisDistanceMm = 35 });
         if (random.Next(3) == 0 && technique != "unbonded_overlay")
-            beam.Tee = new() { WebWidthMm = b, HeightMm = h, FlangeWidthMm = b * Between(1, 4), FlangeThicknessMm = Between(50, 150) };
+            beam.Tee = new()
+            {
+                WebWidthMm = b,
+                HeightMm = h,
+                FlangeWidthMm = b * Between(1, 4),
+                FlangeThicknessMm = Between(50, 150),
+            };
 
         var added = new AddedBars { AreaMm2 = Between(100, 1200), Steel = Steel() };
-        var joint = new Joint { Surface = (Surface)random.Next(5), Dowels = Pick(null, Stirrups(10)), DynamicLoad = random.Next(4) == 0 };
+        var joint = new Joint
+        {
+            Surface = (Surface)random.Next(5),
+            Dowels = Pick(null, Stirrups(10)),
+            DynamicLoad = random.Next(4) == 0,
+        };
         var (t, span) = (Between(60, 200), 1000 * beam.SpanM);
         var layer = new BarLayer { Bars = BarList.Write(4, Pick(10, 14, 20)), AxisDistanceMm = 30, Steel = Steel() };
-        var plate = new Plate { WidthMm = b * Between(0.2, 1), ThicknessMm = Between(4, 16), Steel = new() { Grade = "C245" } };
+        var plate = new Plate
+        {
+            WidthMm = b * Between(0.2, 1),
+            ThicknessMm = Between(4, 16),
+            Steel = new() { Grade = "C245" },
+        };
         beam.Strengthening = technique switch
         {
-            "welded_bars" => new() { WeldedBars = new() { Added = added, DepthMm = h + Between(0, 100) } },
-            "bonded_plate" => new() { BondedPlate = new() { Plate = plate, EndToSectionMm = span * Between(0.3, 0.5) } },
-            "bonded_overlay" => new() { BondedOverlay = new() { ThicknessMm = t, Concrete = Concrete(), Bars = layer, Joint = joint } },
-            "unbonded_overlay" => new() { UnbondedOverlay = new() { ThicknessMm = t, Concrete = Concrete(), Bars = layer } },
+            "welded_bars" => new()
+            {
+                WeldedBars = new() { Added = added, DepthMm = h + Between(0, 100) },
+            },
+            "bonded_plate" => new()
+            {
+                BondedPlate = new() { Plate = plate, EndToSectionMm = span * Between(0.3, 0.5) },
+            },
+            "bonded_overlay" => new()
+            {
+                BondedOverlay = new()
+                {
+                    ThicknessMm = t,
+                    Concrete = Concrete(),
+                    Bars = layer,
+                    Joint = joint,
+                },
+            },
+            "unbonded_overlay" => new()
+            {
+                UnbondedOverlay = new()
+                {
+                    ThicknessMm = t,
+                    Concrete = Concrete(),
+                    Bars = layer,
+                },
+            },
             "soffit_enlargement" => new()
             {
-                SoffitEnlargement = new() { ThicknessMm = t, Concrete = Concrete(), Bars = layer, Joint = joint, ConditionFactor = 0.9 },
+                SoffitEnlargement = new()
+                {
+                    ThicknessMm = t,
+                    Concrete = Concrete(),
+                    Bars = layer,
+                    Joint = joint,
+                    ConditionFactor = 0.9,
+                },
             },
             "sprengel_tie" => new()
             {
@@ -75,7 +127,15 @@ internal sealed class RandomMembers(int seed)
                 },
             },
             "external_stirrups" => new() { ExternalStirrups = new() { Stirrups = Stirrups(12) } },
-            "shear_jacket" => new() { ShearJacket = new() { SideThicknessMm = t / 2, Concrete = Concrete(), Stirrups = Stirrups(10) } },
+            "shear_jacket" => new()
+            {
+                ShearJacket = new()
+                {
+                    SideThicknessMm = t / 2,
+                    Concrete = Concrete(),
+                    Stirrups = Stirrups(10),
+                },
+            },
             _ => null,
         };
         return new Member { Id = "B", Beam = beam, RuleSet = technique == "underslung_truss" ? RuleSet.Sp : Rules() };
@@ -85,7 +145,12 @@ internal sealed class RandomMembers(int seed)
     {
         var (b, h) = (Between(250, 700), Between(250, 700));
         var n = b * h * Between(1, 22) / 1e3;
-        var load = new Combination { AxialCompressionKn = n, MomentYKnm = Pick(0, n * h * Between(-0.6, 0.6) / 1e3), ShearKn = 5 };
+        var load = new Combination
+        {
+            AxialCompressionKn = n,
+            MomentYKnm = Pick(0, n * h * Between(-0.6, 0.6) / 1e3),
+            ShearKn = 5,
+        };
         if (technique != "enlargement" && random.Next(3) == 0)
             load.MomentZKnm = n * b * Between(-0.3, 0.3) / 1e3;
         var column = new Column
@@ -93,7 +158,11 @@ internal sealed class RandomMembers(int seed)
             Rectangle = new() { WidthMm = b, HeightMm = h },
             Concrete = Concrete(),
             Steel = Steel(),
-            Bars = new() { Bars = BarList.Write(Pick(4, 8, 12), Pick(12, 16, 20, 28)), AxisDistanceMm = Between(35, 55) },
+            Bars = new()
+            {
+                Bars = BarList.Write(Pick(4, 8, 12), Pick(12, 16, 20, 28)),
+                AxisDistanceMm = Between(35, 55),
+            },
             EffectiveLengthMm = Math.Min(b, h) * Between(3, 18),
             StaticallyIndeterminate = random.Next(2) == 0,
             Actions = { load },
@@ -102,16 +171,36 @@ internal sealed class RandomMembers(int seed)
         };
         if (technique is "none" or "concrete_jacket" && random.Next(4) == 0)
             column.Circle = new() { DiameterMm = Math.Max(b, h) };
-        var (t, bars) = (Between(60, 200), new BarLayer { Bars = BarList.Write(4, Pick(16, 25)), AxisDistanceMm = 35, Steel = Steel() });
+        var (t, bars) = (
+            Between(60, 200),
+            new BarLayer
+            {
+                Bars = BarList.Write(4, Pick(16, 25)),
+                AxisDistanceMm = 35,
+                Steel = Steel(),
+            });
         column.Strengthening = technique switch
         {
             "concrete_jacket" => new()
             {
-                ConcreteJacket = new() { ThicknessMm = t, Concrete = Concrete(), Bars = bars, LoadTransfer = (LoadTransfer)random.Next(4) },
+                ConcreteJacket = new()
+                {
+                    ThicknessMm = t,
+                    Concrete = Concrete(),
+                    Bars = bars,
+                    LoadTransfer = (LoadTransfer)random.Next(4),
+                },
             },
             "enlargement" => new()
             {
-                Enlargement = new() { ThicknessMm = t, OnTop = random.Next(2) == 0, Concrete = Concrete(), Bars = bars, ConditionFactor = 1 },
+                Enlargement = new()
+                {
+                    ThicknessMm = t,
+                    OnTop = random.Next(2) == 0,
+                    Concrete = Concrete(),
+                    Bars = bars,
+                    ConditionFactor = 1,
+                },
             },
             "steel_angles" => new()
             {

@@ -21,12 +21,15 @@ public class TechniquePropertyTests
         var passes = 0;
         for (var seed = 0; seed < Samples; seed++)
         {
-            var member = kind == "beam" ? new RandomMembers(seed).Beam(technique) : new RandomMembers(seed).Column(technique);
+            var member =
+                kind == "beam" ? new RandomMembers(seed).Beam(technique) : new RandomMembers(seed).Column(technique);
             var result = Run.Member(Discipline, member);
             Assert.True(result.Verdict is not (Verdict.Error or Verdict.Invalid), $"seed {seed}: {result.Notices}");
             passes += result.Verdict == Verdict.Pass ? 1 : 0;
             Assert.All(
-                result.Checks.SelectMany(check => check.Criteria).Where(each => each is { Met: true, Relation: Relation.Strength }),
+                result
+                    .Checks.SelectMany(check => check.Criteria)
+                    .Where(each => each is { Met: true, Relation: Relation.Strength }),
                 criterion => Assert.True(criterion.Limit > 0));
 
             var actions = member.Beam?.Actions ?? member.Column.Actions;
@@ -34,7 +37,9 @@ public class TechniquePropertyTests
             var more = Discipline.Check(member, new Basis());
             Assert.False(result.Verdict == Verdict.Fail && more.Verdict == Verdict.Pass, $"seed {seed}");
             if (result.HasUtilisation && more.HasUtilisation && more.Verdict != Verdict.OutOfScope)
-                Assert.True(more.Utilisation >= result.Utilisation - 1e-9, $"seed {seed}: {result.Utilisation} to {more.Utilisation}");
+                Assert.True(
+                    more.Utilisation >= result.Utilisation - 1e-9,
+                    $"seed {seed}: {result.Utilisation} to {more.Utilisation}");
         }
 
         Assert.InRange(passes, 3, Samples - 3);
@@ -51,7 +56,10 @@ public class TechniquePropertyTests
         var tried = 0;
         for (var seed = 0; seed < Samples; seed++)
         {
-            var member = technique == "steel_angles" ? new RandomMembers(seed).Column(technique) : new RandomMembers(seed).Beam(technique);
+            var member =
+                technique == "steel_angles"
+                    ? new RandomMembers(seed).Column(technique)
+                    : new RandomMembers(seed).Beam(technique);
             member.RuleSet = RuleSet.Snb;
             if (member.Beam is { } beam)
             {
@@ -62,7 +70,9 @@ public class TechniquePropertyTests
                     overlay.Bars = null;
             }
 
-            if (!Discipline.Check(member, new Basis()).Check(method).Values.TryGetValue(figure, out var size) || size <= 40)
+            if (
+                !Discipline.Check(member, new Basis()).Check(method).Values.TryGetValue(figure, out var size)
+                || size <= 40)
                 continue;
             _ = (member.Beam?.Strengthening, member.Column?.Strengthening) switch
             {
@@ -92,7 +102,9 @@ public class TechniquePropertyTests
             member.Beam.NonlinearComparison = true;
             var result = Run.Member(Discipline, member);
             var simple = result.Check("concrete.flexure-check").Values;
-            var ratio = result.Check("concrete.staged-nonlinear").Values["moment_capacity_knm"] / simple["moment_capacity_knm"];
+            var ratio =
+                result.Check("concrete.staged-nonlinear").Values["moment_capacity_knm"]
+                / simple["moment_capacity_knm"];
             if (simple["compression_depth_mm"] < 0.4 * simple["effective_depth_mm"])
                 Assert.InRange(ratio, 0.98, 1.15);
         }

@@ -42,7 +42,15 @@ public class IfcTests
             #51=IFCTSHAPEPROFILEDEF(.AREA.,$,$,0.5,0.8,0.2,0.1,$,$,$,$,$);#52=IFCDIRECTION((0.,-1.,0.));
             #53=IFCAXIS2PLACEMENT3D(#5,#10,#52);#50=IFCEXTRUDEDAREASOLID(#51,{axes},#12,6.);
             """))).Named("E");
-        Assert.Equal(new Tee { WebWidthMm = 200, HeightMm = 500, FlangeWidthMm = 800, FlangeThicknessMm = 100 }, Tee("#13").Beam.Tee);
+        Assert.Equal(
+            new Tee
+            {
+                WebWidthMm = 200,
+                HeightMm = 500,
+                FlangeWidthMm = 800,
+                FlangeThicknessMm = 100,
+            },
+            Tee("#13").Beam.Tee);
         Assert.Equal(8, Tee("#53").Section.Regions[0].Polygon.Outline.Points.Count);
     }
 
@@ -90,10 +98,13 @@ public class IfcTests
         static string Bar(int id, double y, double end) => FormattableString.Invariant($"""
             #{id}=IFCCARTESIANPOINTLIST3D(((0.03,{y},-0.25),({end},{y},-0.25)));#{id + 1}=IFCINDEXEDPOLYCURVE(#{id},$,$);
             #{id + 2}=IFCSWEPTDISKSOLID(#{id + 1},0.01,$,$,$);#{id + 3}=IFCSHAPEREPRESENTATION($,'Body','',(#{id + 2}));
-            #{id + 4}=IFCPRODUCTDEFINITIONSHAPE($,$,(#{id + 3}));#{id + 5}=IFCREINFORCINGBAR('{id}',$,$,$,$,#8,#{id + 4});
+                #{id + 4}=IFCPRODUCTDEFINITIONSHAPE($,$,(#{id + 3}));#{id
+                    + 5}=IFCREINFORCINGBAR('{id}',$,$,$,$,#8,#{id + 4});
             """);
         var text = Model(Plain + Bar(100, -0.1, 5.97) + Bar(110, 0.1, 5.97) + Bar(120, 0, 4) + Bar(130, 0.5, 5.97));
-        Assert.Equal([new BarLayer { Bars = "2d20", AxisDistanceMm = 50 }], Join(Of("a.ifc", text)).Named("E").Beam.BottomBars);
+        Assert.Equal(
+            [new BarLayer { Bars = "2d20", AxisDistanceMm = 50 }],
+            Join(Of("a.ifc", text)).Named("E").Beam.BottomBars);
     }
 
     [Theory]
@@ -119,8 +130,12 @@ public class IfcTests
     public void Cut_files_cycles_and_swelling_archives_are_refused()
     {
         Assert.Contains("cut short", Refusal(Of("a.ifc", Model(Plain)[..^40])));
-        Assert.Contains("refers to itself", Refusal(Of("a.ifc", Model(Plain + "#9=IFCLOCALPLACEMENT(#9,#6);", placement: "#9"))));
-        Assert.Contains("refers to itself", Refusal(Of("a.ifc", Model("#50=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#50,#5);"))));
+        Assert.Contains(
+            "refers to itself",
+            Refusal(Of("a.ifc", Model(Plain + "#9=IFCLOCALPLACEMENT(#9,#6);", placement: "#9"))));
+        Assert.Contains(
+            "refers to itself",
+            Refusal(Of("a.ifc", Model("#50=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#50,#5);"))));
         Assert.Contains("nested deeper", Refusal(Of("a.ifc", Model(Plain).Replace("'P'", new string('(', 100_000)))));
 
         // The central directory declares the size, at offset 24 of the entry.
@@ -140,7 +155,9 @@ public class IfcTests
             for (var changes = random.Next(1, 4); changes > 0; changes--)
             {
                 var at = random.Next(bytes.Length);
-                bytes[at] = char.IsAsciiDigit((char)bytes[at]) ? (byte)random.Next('0', '9' + 1) : "#$(),;'.\\/*=E-0 \xff"u8[random.Next(17)];
+                bytes[at] = char.IsAsciiDigit((char)bytes[at])
+                    ? (byte)random.Next('0', '9' + 1)
+                    : "#$(),;'.\\/*=E-0 \xff"u8[random.Next(17)];
             }
 
             var fault = Record.Exception(() => Annotated(Join(Of("a.ifc", bytes)), "E"));
@@ -156,7 +173,10 @@ public class IfcTests
     {
         var first = Annotated(Join(Hall), "<Б-1'\\>");
         var original = Hall.Content.ToStringUtf8();
-        Assert.StartsWith(original[..original.LastIndexOf("ENDSEC", StringComparison.Ordinal)], first, StringComparison.Ordinal);
+        Assert.StartsWith(
+            original[..original.LastIndexOf("ENDSEC", StringComparison.Ordinal)],
+            first,
+            StringComparison.Ordinal);
         Assert.Contains(@"IFCTEXT('<\X2\0411\X0\-1''\\>')", first);
         Assert.Contains("IFCREAL(1.001)", first);
         Assert.Equal(Annotated(Join(Hall), "other"), Annotated(Join(Of("hall.checked.ifc", first)), "other"));
@@ -171,8 +191,13 @@ public class IfcTests
         Bcf.Write(result, Language.English, DateTimeOffset.UnixEpoch, stream);
         using var archive = new ZipArchive(stream);
         XElement Part(string name) => XElement.Load(archive.Entries.Single(entry => entry.Name == name).Open());
-        Assert.StartsWith("<b> : Flexure", Part("markup.bcf").Element("Topic")!.Element("Title")!.Value, StringComparison.Ordinal);
-        Assert.Equal(result.Members[0].GlobalId, Part("viewpoint.bcfv").Descendants("Component").Single().Attribute("IfcGuid")!.Value);
+        Assert.StartsWith(
+            "<b> : Flexure",
+            Part("markup.bcf").Element("Topic")!.Element("Title")!.Value,
+            StringComparison.Ordinal);
+        Assert.Equal(
+            result.Members[0].GlobalId,
+            Part("viewpoint.bcfv").Descendants("Component").Single().Attribute("IfcGuid")!.Value);
     }
 
     [Theory]
@@ -188,7 +213,9 @@ public class IfcTests
         var path = Repository.Reference(name);
         Assert.SkipWhen(path is null, "Other programs' files are not part of the repository.");
         var summary = Sources.Read([path]).Summary;
-        var found = summary.Counts.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key} {pair.Value}");
+        var found = summary
+            .Counts.OrderBy(pair => pair.Key, StringComparer.Ordinal)
+            .Select(pair => $"{pair.Key} {pair.Value}");
         Assert.Equal(counts, string.Join(", ", found.Concat(summary.Tables.Select(table => $"{table.RowCount}"))));
         Assert.All(summary.Elements, element => Assert.True(element.MemberId.Length > 0 != element.Reason.Length > 0));
     }
@@ -199,10 +226,14 @@ public class IfcTests
         {
             sources.Project.Members.Take(1).Select(member => new MemberResult
             {
-                Id = id, GlobalId = member.GlobalId, Verdict = Verdict.Fail, Utilisation = 1.0001, GoverningCheck = "concrete.flexure-check",
-            }),
-        },
-    };
+                        Id = id,
+                        GlobalId = member.GlobalId,
+                        Verdict = Verdict.Fail,
+                        Utilisation = 1.0001,
+                        GoverningCheck = "concrete.flexure-check",
+                    }),
+            },
+        };
 
     private static string Annotated(Sources sources, string id)
     {

@@ -11,7 +11,10 @@ public class SchemaTests
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
 
     private static readonly string Starter = Written(stream =>
-        MessageJson.Write(ProjectFile.Read(Repository.PathTo("examples", "starter.yaml")).Project, stream, indented: false));
+        MessageJson.Write(
+            ProjectFile.Read(Repository.PathTo("examples", "starter.yaml")).Project,
+            stream,
+            indented: false));
 
     [Theory]
     [InlineData("", "", true)]
@@ -21,8 +24,13 @@ public class SchemaTests
     [InlineData("\"span_m\":6", "\"span_m\":-6", false)]
     [InlineData("\"width_mm\":300,", "", false)]
     [InlineData("SUPPORT_SIMPLE", "pinned", false)]
-    public void The_schema_accepts_a_project_and_catches_the_usual_mistakes(string right, string typed, bool isValid) =>
-        Assert.Equal(isValid, Schema.Evaluate(JsonElement.Parse(right.Length == 0 ? Starter : Starter.Replace(right, typed))).IsValid);
+    public void The_schema_accepts_a_project_and_catches_the_usual_mistakes(
+        string right,
+        string typed,
+        bool isValid) =>
+        Assert.Equal(
+            isValid,
+            Schema.Evaluate(JsonElement.Parse(right.Length == 0 ? Starter : Starter.Replace(right, typed))).IsValid);
 
     [Fact]
     public void Every_field_has_its_comment()

@@ -36,7 +36,9 @@ public class TableTests
     [InlineData("\ufeff" + Clean, 65001)]
     [InlineData("\ufeff" + Clean, 1200)]
     [InlineData(Clean, 1251)]
-    [InlineData("Forces, floor 1\r\n\r\n ID ;Name;Moment y (kNm);SHEAR_KN\r\n;;;\r\n в-1 ;Сочетание 1;120,5;1,250\r\n", 65001)]
+    [InlineData(
+        "Forces, floor 1\r\n\r\n ID ;Name;Moment y (kNm);SHEAR_KN\r\n;;;\r\n в-1 ;Сочетание 1;120,5;1,250\r\n",
+        65001)]
     [InlineData("id\tname\tmoment_y_knm\tshear_kn\t# note\nB-1\t\"Сочетание 1\"\t1.205e2\t\"1.25\"\tany\n", 65001)]
     public void A_table_reads_alike_however_it_was_saved(string text, int page)
     {
@@ -67,7 +69,9 @@ public class TableTests
             Of("members.csv", "id,steel.grade,kind\nB-2,A500,\nCanopy,,steel_member\nB-9,A240,\n"),
             Of("rules.csv", "match_type,match_storey,match_mark,steel.grade\nbeam,этаж*,B-?,A400\n"),
             Hall);
-        Assert.Equal(["A400", "A500", "A400"], sources.Project.Members.Where(m => m.Beam is not null).Select(m => m.Beam.Steel.Grade));
+        Assert.Equal(
+            ["A400", "A500", "A400"],
+            sources.Project.Members.Where(m => m.Beam is not null).Select(m => m.Beam.Steel.Grade));
         Assert.Null(sources.Named("C-1").Column.Steel);
         Assert.NotNull(sources.Named("Canopy").SteelMember);
         Assert.Equal("members.csv: 1 left out, as it matches no member: row 4", sources.Omissions.Single().ToString());
@@ -90,8 +94,20 @@ public class TableTests
         var sources = Join(Of("p.yaml", Mapping), Hall, Of("export.csv", Export));
         Assert.Equal(
             [
-                new Combination { Name = "ULS1 / 0", AxialCompressionKn = 19.6133, MomentYKnm = -49.03325, ShearKn = 98.0665 },
-                new Combination { Name = "ULS1 / 3", AxialCompressionKn = 0, MomentYKnm = 122.583125, ShearKn = 0 },
+                new Combination
+                {
+                    Name = "ULS1 / 0",
+                    AxialCompressionKn = 19.6133,
+                    MomentYKnm = -49.03325,
+                    ShearKn = 98.0665,
+                },
+                new Combination
+                {
+                    Name = "ULS1 / 3",
+                    AxialCompressionKn = 0,
+                    MomentYKnm = 122.583125,
+                    ShearKn = 0,
+                },
             ],
             sources.Named("B-1").Beam.Actions);
         Assert.Equal((5, 2), (sources.Summary.Tables[0].RowCount, sources.Summary.Tables[0].UsedCount));
@@ -102,7 +118,9 @@ public class TableTests
     [InlineData("moment_unit: tfm", "", "must give moment_unit")]
     [InlineData("force_unit: tf", "force_unit: kn", "the table's unit 'tonf' is not the one in force_tables")]
     public void No_sign_or_unit_is_guessed(string stated, string instead, string message) =>
-        Assert.Contains(message, Refusal(Of("p.yaml", Mapping.Replace(stated, instead)), Hall, Of("export.csv", Export)));
+        Assert.Contains(
+            message,
+            Refusal(Of("p.yaml", Mapping.Replace(stated, instead)), Hall, Of("export.csv", Export)));
 
     [Theory]
     [InlineData(0, 40)]
@@ -110,32 +128,107 @@ public class TableTests
     public void Saf_forces_follow_the_members_axes_and_only_ultimate_combinations_count(double turn, double moment)
     {
         var saf = Workbook(
-            ("Model", [["System of units", "Metric"], ["Global coordinate system", "Z vertical"], ["LCS of cross-section", "ZYX"]]),
-            ("StructuralMaterial", [["Name", "Type", "Quality"], ["M", "Concrete", "C25/30"]]),
-            ("StructuralCrossSection", [["Name", "Material", "Shape", "Parameters [mm]"], ["S", "M", "Rectangle", "500;250"]]),
-            ("StructuralPointConnection", [["Name", "Coordinate X [m]", "Coordinate Y [m]", "Coordinate Z [m]"], ["A", 0, 0, 3], ["B", "4.000", 0, 3]]),
-            ("StructuralCurveMember", [
-                ["Name", "Cross section", "Nodes", "LCS", "LCS Rotation [deg]", "Coordinate X [m]", "Coordinate Y [m]", "Coordinate Z [m]"],
-                ["B1", "S", "A;B", "Y by vector", turn, 0, 1, 0]]),
-            ("StructuralLoadCombination", [["Name", "Category"], ["U", "ULS (Ultimate Limit State)"], ["S", "SLS (Serviceability Limit State)"]]),
-            ("ResultInternalForce1D", [
-                ["Result on", "Member", "Load combination", "Section at [m]", "N [kN]", "Vz [kN]", "My [kNm]", "Mz [kNm]"],
-                ["On beam", "B1", "U", 2, -3, 7, 40, 0], ["On beam", "B1", "S", 2, 0, 5, 30, 0]]));
+            (
+                "Model",
+                [
+                    ["System of units", "Metric"],
+                    ["Global coordinate system", "Z vertical"],
+                    ["LCS of cross-section", "ZYX"],
+                ]),
+            (
+                "StructuralMaterial",
+                [
+                    ["Name", "Type", "Quality"],
+                    ["M", "Concrete", "C25/30"],
+                ]),
+            (
+                "StructuralCrossSection",
+                [
+                    ["Name", "Material", "Shape", "Parameters [mm]"],
+                    ["S", "M", "Rectangle", "500;250"],
+                ]),
+            (
+                "StructuralPointConnection",
+                [
+                    ["Name", "Coordinate X [m]", "Coordinate Y [m]", "Coordinate Z [m]"],
+                    ["A", 0, 0, 3],
+                    ["B", "4.000", 0, 3],
+                ]),
+            (
+                "StructuralCurveMember",
+                [
+                    [
+                        "Name",
+                        "Cross section",
+                        "Nodes",
+                        "LCS",
+                        "LCS Rotation [deg]",
+                        "Coordinate X [m]",
+                        "Coordinate Y [m]",
+                        "Coordinate Z [m]",
+                    ],
+                    ["B1", "S", "A;B", "Y by vector", turn, 0, 1, 0],
+                ]),
+            (
+                "StructuralLoadCombination",
+                [
+                    ["Name", "Category"],
+                    ["U", "ULS (Ultimate Limit State)"],
+                    ["S", "SLS (Serviceability Limit State)"],
+                ]),
+            (
+                "ResultInternalForce1D",
+                [
+                    [
+                        "Result on",
+                        "Member",
+                        "Load combination",
+                        "Section at [m]",
+                        "N [kN]",
+                        "Vz [kN]",
+                        "My [kNm]",
+                        "Mz [kNm]",
+                    ],
+                    ["On beam", "B1", "U", 2, -3, 7, 40, 0],
+                    ["On beam", "B1", "S", 2, 0, 5, 30, 0],
+                ]));
         var signs = Of("p.yaml", """
             format: reinforce/v1
             force_tables:
               - {saf: true, axial: {positive: tension}, moment_y: {positive: compresses_top}, moment_z: {positive: compresses_right}}
             """);
         var beam = Join(saf, signs).Named("B1").Beam;
-        Assert.Equal((250, 500, 4, "C25/30"), (beam.Rectangle.WidthMm, beam.Rectangle.HeightMm, beam.SpanM, beam.Concrete.Class));
-        Assert.Equal([new Combination { Name = "U / 2", AxialCompressionKn = 3, MomentYKnm = moment, MomentZKnm = 0, ShearKn = 7 }], beam.Actions);
+        Assert.Equal(
+            (250, 500, 4, "C25/30"),
+            (beam.Rectangle.WidthMm, beam.Rectangle.HeightMm, beam.SpanM, beam.Concrete.Class));
+        Assert.Equal(
+            [
+                new Combination
+                {
+                    Name = "U / 2",
+                    AxialCompressionKn = 3,
+                    MomentYKnm = moment,
+                    MomentZKnm = 0,
+                    ShearKn = 7,
+                },
+            ],
+            beam.Actions);
         Assert.Empty(Join(saf).Named("B1").Beam.Actions);
     }
 
     [Fact]
-    public void A_cell_with_an_error_is_not_an_empty_cell() => Assert.Contains(
-        "sheet forces: cell C2: moment_y_knm: the cell holds an error",
-        Refusal(Hall, Workbook(("forces", [["id", "axial_compression_kn", "moment_y_knm"], ["C-1", 900, XLError.DivisionByZero]]))));
+    public void A_cell_with_an_error_is_not_an_empty_cell() =>
+        Assert.Contains(
+            "sheet forces: cell C2: moment_y_knm: the cell holds an error",
+            Refusal(
+                Hall,
+                Workbook(
+                    (
+                        "forces",
+                        [
+                            ["id", "axial_compression_kn", "moment_y_knm"],
+                            ["C-1", 900, XLError.DivisionByZero],
+                        ]))));
 
     [Fact]
     public void The_workbook_to_fill_in_keeps_names_as_text_and_changes_nothing_while_empty()
@@ -162,7 +255,8 @@ public class TableTests
             Notices = { Validator.Violations(sources.Named("B-1")).Select(violation => violation.ToNotice()) },
         };
         Assert.StartsWith(
-            "m.csv: cell B2: member B-1: beam.span_m:", sources.Faults(new() { Members = { result } }).Single().ToString(),
+            "m.csv: cell B2: member B-1: beam.span_m:",
+            sources.Faults(new() { Members = { result } }).Single().ToString(),
             StringComparison.Ordinal);
     }
 

@@ -6,19 +6,25 @@ namespace Reinforce.Interchange.Tests;
 
 internal static class Uploads
 {
-    public static readonly SourceFile Hall = Of("hall.ifc", File.ReadAllBytes(Repository.PathTo("examples", "bim", "hall.ifc")));
+    public static readonly SourceFile Hall = Of(
+        "hall.ifc",
+        File.ReadAllBytes(Repository.PathTo("examples", "bim", "hall.ifc")));
 
-    public static SourceFile Of(string name, byte[] bytes) => new() { Name = name, Content = ByteString.CopyFrom(bytes) };
+    public static SourceFile Of(string name, byte[] bytes) =>
+        new() { Name = name, Content = ByteString.CopyFrom(bytes) };
 
     public static SourceFile Of(string name, string text) => Of(name, Encoding.UTF8.GetBytes(text));
 
     public static Sources Join(params SourceFile[] files) => new(files);
 
-    public static Member Named(this Sources sources, string id) => sources.Project.Members.Single(member => member.Id == id);
+    public static Member Named(this Sources sources, string id) =>
+        sources.Project.Members.Single(member => member.Id == id);
 
     public static string Refusal(params SourceFile[] files) => Assert.Throws<InputException>(() => Join(files)).Message;
 
-    /// <summary>A model in metres with one element, whose body is #50. A stray unit of millimetres lies about.</summary>
+    /// <summary>
+    /// A model in metres with one element, whose body is #50. A stray unit of millimetres lies about.
+    /// </summary>
     public static string Model(string records, string element = "IFCBEAM", string name = "E", string placement = "#8") => $"""
         ISO-10303-21;
         HEADER;FILE_SCHEMA(('IFC4X3_ADD2'));ENDSEC;

@@ -1,6 +1,8 @@
 namespace Reinforce.Testing;
 
-/// <summary>What must hold of every result: its substitutions evaluate, its texts exist, and a pass has grounds.</summary>
+/// <summary>
+/// What must hold of every result: its substitutions evaluate, its texts exist, and a pass has grounds.
+/// </summary>
 public static class Audit
 {
     public static MemberResult Of(MemberResult result)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Reinforce.Testing;
 
-/// <summary>Evaluates a printed substitution as a checking engineer would. It shares no code with the printer.</summary>
+/// <summary>
+/// Evaluates a printed substitution as a checking engineer would. It shares no code with the printer.
+/// </summary>
 public sealed partial class Calculator
 {
     private readonly Queue<string> tokens;

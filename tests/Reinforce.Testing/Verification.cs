@@ -50,8 +50,11 @@ public static class Verification
                 if (!labels.Any(key => key.EndsWith(label.Replace('_', '-'), StringComparison.Ordinal)))
                     faults.Add($"{figure.Name} is not {label}");
             }
-            else if (Found(result, expected, figure) is var found &&
-                     !(Math.Abs(found - figure.Value ?? double.NaN) <= figure.Tolerance * Math.Abs(figure.Value ?? 0) + 1e-9))
+            else if (
+                Found(result, expected, figure) is var found
+                && !(
+                    Math.Abs(found - figure.Value ?? double.NaN)
+                    <= figure.Tolerance * Math.Abs(figure.Value ?? 0) + 1e-9))
             {
                 faults.Add($"{figure.Name} is {found}, not {figure.Value}");
             }

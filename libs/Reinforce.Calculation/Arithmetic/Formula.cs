@@ -1,7 +1,7 @@
 namespace Reinforce.Calculation;
 
 /// <summary>The functions of traced arithmetic, for <c>using static</c>.</summary>
-public static class Formula
+internal static class Formula
 {
     public static Term Pi => new(Math.PI, Expression.Pi);
 
@@ -62,7 +62,9 @@ public static class Formula
         return double.IsNaN(x.Value) ? double.NaN : values[^1];
     }
 
-    /// <summary>A number that stays visible in the formula, where the compiler would fold it into its neighbour.</summary>
+    /// <summary>
+    /// A number that stays visible in the formula, where the compiler would fold it into its neighbour.
+    /// </summary>
     private static Term Literal(double value, Term beside) =>
         beside.Expression?.Recorder is { On: true } recorder
             ? new Term(value, Expression.Number(value, recorder))

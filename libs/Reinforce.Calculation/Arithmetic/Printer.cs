@@ -86,13 +86,17 @@ internal static class Printer
     {
         if (node.Right is null)
             return Write(text, node.Left!, digits);
-        _ = node.Left!.Operation == node.Operation ? Arguments(text, node.Left, digits) : Write(text, node.Left, digits);
+        _ =
+            node.Left!.Operation == node.Operation
+                ? Arguments(text, node.Left, digits)
+                : Write(text, node.Left, digits);
         return Write(text.Append("; "), node.Right, digits);
     }
 
     private static StringBuilder Operand(StringBuilder text, Expression node, int? digits, bool bracket)
     {
-        var isNumeral = node.Operation == Operation.Number || (node.Operation == Operation.Symbol && digits is not null);
+        var isNumeral =
+            node.Operation == Operation.Number || (node.Operation == Operation.Symbol && digits is not null);
         var showsSign = node.Operation == Operation.Negate || (isNumeral && node.Value < 0);
         return bracket || showsSign ? Write(text.Append('('), node, digits).Append(')') : Write(text, node, digits);
     }

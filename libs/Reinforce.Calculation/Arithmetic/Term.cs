@@ -4,7 +4,7 @@ namespace Reinforce.Calculation;
 /// A number in N and mm that remembers how it was calculated. With tracing off it is a bare double and its arithmetic
 /// allocates nothing.
 /// </summary>
-public readonly struct Term
+internal readonly struct Term
 {
     internal Term(double value, Expression? expression) => (Value, Expression) = (value, expression);
 

@@ -4,7 +4,7 @@ namespace Reinforce.Calculation;
 /// <param name="Symbol">As printed.</param>
 /// <param name="Suffix">What a figure's name ends in.</param>
 /// <param name="Exponent">One of this unit is ten to this power in N and mm.</param>
-public sealed record Unit(string Symbol, string Suffix, int Exponent = 0)
+internal sealed record Unit(string Symbol, string Suffix, int Exponent = 0)
 {
     public static readonly Unit Ratio = new("", "");
     public static readonly Unit Mm = new("mm", "_mm");

@@ -7,13 +7,15 @@ namespace Reinforce.Calculation;
 /// All the sheets of one member or measurement. An untraced book serves searches: it skips the checks that do not
 /// count, and every check after the first that does not pass.
 /// </summary>
-public sealed class Book
+internal sealed class Book
 {
     private readonly Recorder recorder = new();
     private readonly string root;
     private readonly Sheet scratch;
 
-    /// <param name="root">The field that the paths of notices start from: the kind of the member or measurement.</param>
+    /// <param name="root">
+    /// The field that the paths of notices start from: the kind of the member or measurement.
+    /// </param>
     public Book(Basis basis, RuleSet ruleSet, string root, bool tracing = true)
     {
         Basis = basis;
@@ -39,7 +41,9 @@ public sealed class Book
     internal static Book For(Member member, Basis basis, bool tracing, Predicate<string>? ignores = null) =>
         new(basis, member.RuleSet, member.KindField()?.Name ?? "", tracing) { Ignores = ignores };
 
-    /// <summary>Values that later checks build on, such as design strengths. A refusal here ends the whole member.</summary>
+    /// <summary>
+    /// Values that later checks build on, such as design strengths. A refusal here ends the whole member.
+    /// </summary>
     public T Derive<T>(string method, Func<Sheet, T> derive)
     {
         T result = default!;
@@ -98,7 +102,9 @@ public sealed class Book
         Write(method, stage, title, sheet => check(sheet, loads[worst]), greatest);
     }
 
-    /// <summary>Lists a check that applies and was not made, without changing the verdict. Not for strength checks.</summary>
+    /// <summary>
+    /// Lists a check that applies and was not made, without changing the verdict. Not for strength checks.
+    /// </summary>
     public void NotChecked(string method, string key, params ReadOnlySpan<Arg> arguments)
     {
         if (Tracing)
@@ -120,7 +126,9 @@ public sealed class Book
             throw new RefusalException(Verdict.Incomplete, Missing(field));
     }
 
-    /// <summary>Like <see cref="Need"/>, but names every field that is not given, so that one round supplies them all.</summary>
+    /// <summary>
+    /// Like <see cref="Need"/>, but names every field that is not given, so that one round supplies them all.
+    /// </summary>
     public void NeedAll(params ReadOnlySpan<(bool Given, string Field)> fields)
     {
         string? first = null;
@@ -213,7 +221,8 @@ public sealed class Book
     private bool Skips(string method, Stage stage) =>
         !Tracing && (!stage.Counts() || Ledger.HasTrouble || Ignores?.Invoke(method) == true);
 
-    private Notice Missing(string field) => Notices.About(Path(field), NoticeKind.Missing, "common.missing", Path(field));
+    private Notice Missing(string field) =>
+        Notices.About(Path(field), NoticeKind.Missing, "common.missing", Path(field));
 
     private string Path(string field) => field.Length == 0 ? root : $"{root}.{field.TrimStart('.')}";
 

@@ -1,13 +1,16 @@
 namespace Reinforce.Calculation;
 
-/// <summary>Draws a view of a member in mm, with y right and z up. A section is centred on the existing outline.</summary>
-public sealed class Pen
+/// <summary>
+/// Draws a view of a member in mm, with y right and z up. A section is centred on the existing outline.
+/// </summary>
+internal sealed class Pen
 {
     private readonly Drawing drawing;
 
     internal Pen(Drawing drawing) => this.drawing = drawing;
 
-    public Pen Polygon(Part part, params ReadOnlySpan<(double Y, double Z)> points) => Add(new() { Part = part }, points);
+    public Pen Polygon(Part part, params ReadOnlySpan<(double Y, double Z)> points) =>
+        Add(new() { Part = part }, points);
 
     public Pen Line(Part part, params ReadOnlySpan<(double Y, double Z)> points) =>
         Add(new() { Part = part, Open = true }, points);
@@ -44,8 +47,11 @@ public sealed class Pen
         Add(new() { Part = part, DiameterMm = diameter }, centres);
 
     /// <summary>Equal bars at one level, spread evenly over a centred width.</summary>
-    public Pen Row(Part part, int count, double diameter, double width, double z) => Discs(
-        part, diameter, [.. Enumerable.Range(0, count).Select(i => (count == 1 ? 0 : width * i / (count - 1) - width / 2, z))]);
+    public Pen Row(Part part, int count, double diameter, double width, double z) =>
+        Discs(
+            part,
+            diameter,
+            [.. Enumerable.Range(0, count).Select(i => (count == 1 ? 0 : width * i / (count - 1) - width / 2, z))]);
 
     private Pen Add(Shape shape, ReadOnlySpan<(double Y, double Z)> points)
     {

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Reinforce.Calculation;
 
 // What decides a sheet's verdict: its criteria and its refusals.
-public sealed partial class Sheet
+internal sealed partial class Sheet
 {
     /// <summary>Unspecified until something has been verified.</summary>
     public Verdict Verdict { get; private set; }
@@ -16,7 +16,9 @@ public sealed partial class Sheet
 
     internal Notice? Refusal { get; private set; }
 
-    /// <summary>A strength or serviceability criterion. The demand is a magnitude; no capacity is never enough.</summary>
+    /// <summary>
+    /// A strength or serviceability criterion. The demand is a magnitude; no capacity is never enough.
+    /// </summary>
     public bool Verify(string key, Unit unit, Term demand, Term capacity)
     {
         if (Finite(key, demand) < 0)
@@ -41,7 +43,9 @@ public sealed partial class Sheet
             Refuse(Verdict.OutOfScope, NoticeKind.OutOfScope, key, arguments);
     }
 
-    /// <summary>Ends the check as FAIL unless the condition holds: the member is inadequate, and has no capacity to show.</summary>
+    /// <summary>
+    /// Ends the check as FAIL unless the condition holds: the member is inadequate, and has no capacity to show.
+    /// </summary>
     public void RequireAdequate([DoesNotReturnIf(false)] bool holds, string key, params ReadOnlySpan<Arg> arguments)
     {
         if (!holds)

@@ -1,7 +1,7 @@
 namespace Reinforce.Calculation;
 
 /// <summary>The page that one check is written on: its steps, figures and notices.</summary>
-public sealed partial class Sheet
+internal sealed partial class Sheet
 {
     private readonly Recorder recorder;
     private readonly Check? check;
@@ -15,7 +15,9 @@ public sealed partial class Sheet
 
     public Book Book { get; }
 
-    /// <summary>Work that only the reader needs, such as charts and required sizes, is skipped when this is off.</summary>
+    /// <summary>
+    /// Work that only the reader needs, such as charts and required sizes, is skipped when this is off.
+    /// </summary>
     public bool Tracing => check is not null;
 
     /// <summary>An input, given in its unit.</summary>
@@ -48,7 +50,9 @@ public sealed partial class Sheet
         return term;
     }
 
-    /// <summary>A calculated line. With a name it is also a figure in <c>values</c>, where the unit is appended.</summary>
+    /// <summary>
+    /// A calculated line. With a name it is also a figure in <c>values</c>, where the unit is appended.
+    /// </summary>
     public Term Step(string symbol, Unit unit, Citation citation, Term formula, string? name = null) =>
         Enter(symbol, unit, citation, formula, Origin.Formula, name);
 
@@ -66,7 +70,9 @@ public sealed partial class Sheet
             check.Labels[name] = key;
     }
 
-    /// <summary>A side calculation that leaves no trace and verifies nothing. A refusal in it ends this check.</summary>
+    /// <summary>
+    /// A side calculation that leaves no trace and verifies nothing. A refusal in it ends this check.
+    /// </summary>
     public T Aside<T>(Func<Sheet, T> calculate) => Book.Aside(calculate);
 
     public void Chart(Chart chart) => check?.Charts.Add(chart);

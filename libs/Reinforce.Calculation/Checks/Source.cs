@@ -1,13 +1,13 @@
 namespace Reinforce.Calculation;
 
 /// <summary>A place in a publication: a formula, a table or a clause.</summary>
-public readonly record struct Citation(string Source, string Place)
+internal readonly record struct Citation(string Source, string Place)
 {
     public override string ToString() => Place.Length == 0 ? Source : $"{Source}, {Place}";
 }
 
 /// <summary>A publication or a code, by the short name under which it is cited.</summary>
-public sealed record Source(string Name)
+internal sealed record Source(string Name)
 {
     public static readonly Source Kondratchik = new("Kondratchik 2015");
     public static readonly Source Ledenev = new("Ledenev and Makarov 2015");

@@ -2,12 +2,15 @@ using System.Reflection;
 
 namespace Reinforce.Calculation;
 
-/// <summary>The kinds and techniques of some libraries, by their messages, so that a new one needs no registering.</summary>
+/// <summary>
+/// The kinds and techniques of some libraries, by their messages, so that a new one needs no registering.
+/// </summary>
 internal sealed class Catalogue(IReadOnlyList<Assembly> libraries)
 {
     public Dictionary<Type, MemberKind> Kinds { get; } = Find<MemberKind>(libraries).ToDictionary(k => k.MessageType);
 
-    public Dictionary<Type, Technique> Techniques { get; } = Find<Technique>(libraries).ToDictionary(t => t.MessageType);
+    public Dictionary<Type, Technique> Techniques { get; } =
+        Find<Technique>(libraries).ToDictionary(t => t.MessageType);
 
     public void Check(Book book, Member member) => Kinds[member.KindMessage()!.GetType()].Check(book, member, this);
 

@@ -3,7 +3,7 @@ using Google.Protobuf;
 namespace Reinforce.Calculation;
 
 /// <summary>All the checks of one kind of member. A discipline finds these classes in its libraries.</summary>
-public abstract class MemberKind
+internal abstract class MemberKind
 {
     internal abstract Type MessageType { get; }
 
@@ -11,7 +11,7 @@ public abstract class MemberKind
 }
 
 /// <inheritdoc/>
-public abstract class MemberKind<TMessage> : MemberKind
+internal abstract class MemberKind<TMessage> : MemberKind
     where TMessage : IMessage
 {
     internal override Type MessageType => typeof(TMessage);

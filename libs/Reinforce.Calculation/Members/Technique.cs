@@ -3,20 +3,20 @@ using Google.Protobuf;
 namespace Reinforce.Calculation;
 
 /// <summary>One way to strengthen one kind of member. A discipline finds these classes in its libraries.</summary>
-public abstract class Technique
+internal abstract class Technique
 {
     internal abstract Type MessageType { get; }
 }
 
 /// <inheritdoc/>
 /// <typeparam name="TSubject">The existing member, as its kind resolved it.</typeparam>
-public abstract class Technique<TSubject> : Technique
+internal abstract class Technique<TSubject> : Technique
 {
     internal abstract void Check(Book book, TSubject subject, IMessage message);
 }
 
 /// <inheritdoc/>
-public abstract class Technique<TSubject, TMessage> : Technique<TSubject>
+internal abstract class Technique<TSubject, TMessage> : Technique<TSubject>
     where TMessage : IMessage
 {
     internal override Type MessageType => typeof(TMessage);
@@ -28,7 +28,7 @@ public abstract class Technique<TSubject, TMessage> : Technique<TSubject>
 }
 
 /// <summary>The techniques that one member has.</summary>
-public sealed class Techniques
+internal sealed class Techniques
 {
     private readonly Member member;
     private readonly Catalogue catalogue;
@@ -41,7 +41,9 @@ public sealed class Techniques
     public IEnumerable<(T Technique, IMessage Message)> As<T>() =>
         member.Techniques().Select(each => ((T)(object)catalogue.Techniques[each.Message.GetType()], each.Message));
 
-    /// <summary>Runs each technique's checks, in the order of their <c>oneof</c>s, or only that of the one named.</summary>
+    /// <summary>
+    /// Runs each technique's checks, in the order of their <c>oneof</c>s, or only that of the one named.
+    /// </summary>
     public void Check<TSubject>(Book book, TSubject subject, string? oneof = null)
     {
         foreach (var (field, message) in member.Techniques())

@@ -27,10 +27,12 @@ internal sealed class Designer
 
     public Designer Run()
     {
-        var offers = MemberParts.TechniqueFields(kind)
-            .Select(field => discipline.Catalogue.Techniques.GetValueOrDefault(field.MessageType.ClrType) is ISizing sizing
-                ? new Offer(field, sizing)
-                : null)
+        var offers = MemberParts
+            .TechniqueFields(kind)
+            .Select(field =>
+                discipline.Catalogue.Techniques.GetValueOrDefault(field.MessageType.ClrType) is ISizing sizing
+                    ? new Offer(field, sizing)
+                    : null)
             .OfType<Offer>()
             .ToList();
         if (!offers.Exists(IsOwn))
@@ -42,7 +44,8 @@ internal sealed class Designer
         var all = others.SelectMany(offer => offer.Fill(group, basis, limits).Candidates)
             .OrderBy(each => (each.Outlay.By(limits.Ranking), each.Outlay.Cost))
             .ToList();
-        var bareNeedsSecond = ofSecond is not null && NewBench(UnloadingSteps).Try(method => !ofSecond(method)) is not null;
+        var bareNeedsSecond =
+            ofSecond is not null && NewBench(UnloadingSteps).Try(method => !ofSecond(method)) is not null;
         foreach (var offer in offers.Except(others))
         {
             // A pair goes to the service that the member would be routed to with it.
@@ -52,7 +55,12 @@ internal sealed class Designer
 
         var reason = Notices.Create(NoticeKind.Info, bareNeedsSecond ? "design.not-alone" : "design.not-needed");
         foreach (var offer in others.Where(IsOwn))
-            Reject(offer, offer is { Candidates.Count: 0, Objection: { } objection } && bareNeedsSecond ? objection : reason);
+        {
+            Reject(
+                offer,
+                offer is { Candidates.Count: 0, Objection: { } objection } && bareNeedsSecond ? objection : reason);
+        }
+
         return this;
     }
 
@@ -78,7 +86,8 @@ internal sealed class Designer
         return slots[isFirst ? 0 : 1];
     }
 
-    private Bench NewBench(int step) => new(discipline.Catalogue, group, basis, limits.Target, (double)step / UnloadingSteps);
+    private Bench NewBench(int step) =>
+        new(discipline.Catalogue, group, basis, limits.Target, (double)step / UnloadingSteps);
 
     private (Bench Bench, Search Search) At(int step)
     {
@@ -123,14 +132,18 @@ internal sealed class Designer
         }
     }
 
-    /// <summary>The highest load during the works, in steps of 5 %, that makes the technique work or rank better.</summary>
+    /// <summary>
+    /// The highest load during the works, in steps of 5 %, that makes the technique work or rank better.
+    /// </summary>
     private Notice? Unloading(Offer offer, List<Candidate> seconds, Choice? present)
     {
         if (!group.Any(WorksLoad.CanBeLowered))
             return null;
 
         // A gain of under 2 % is not worth the props.
-        Outlay? toBeat = present?.Outlay is { } o ? new(0.98 * o.Cost, 0.98 * o.CarbonKg, 0.98 * o.WeightKg, 0.98 * o.SizeMm) : null;
+        Outlay? toBeat = present?.Outlay is { } o
+            ? new(0.98 * o.Cost, 0.98 * o.CarbonKg, 0.98 * o.WeightKg, 0.98 * o.SizeMm)
+            : null;
         if (At(0).Search.Best(offer, seconds, mayStandAlone: true, toBeat) is not { } choice)
             return null;
         var (low, high) = (0, UnloadingSteps);
@@ -156,16 +169,26 @@ internal sealed class Designer
     private Notice Reason(Ledger closest) => closest switch
     {
         { Refusal: { } refusal } => refusal,
-        { Unmet: { } criterion, Utilisation: > 1 and < double.PositiveInfinity } => Notices.Create(
-            NoticeKind.Failure, "design.still-fails", Arg.Key(closest.GoverningMethod), Arg.Key(criterion), closest.Utilisation),
-        { Unmet: { } rule } => Notices.Create(
-            NoticeKind.Failure, "design.breaks-rule", Arg.Key(closest.GoverningMethod), Arg.Key(rule)),
-        _ => Notices.Create(NoticeKind.Failure, "design.above-target", closest.Utilisation, limits.Target),
+            { Unmet: { } criterion, Utilisation: > 1 and < double.PositiveInfinity } => Notices.Create(
+                NoticeKind.Failure,
+                "design.still-fails",
+                Arg.Key(closest.GoverningMethod),
+                Arg.Key(criterion),
+                closest.Utilisation),
+            { Unmet: { } rule } => Notices.Create(
+                NoticeKind.Failure,
+                "design.breaks-rule",
+                Arg.Key(closest.GoverningMethod),
+                Arg.Key(rule)),
+            _ => Notices.Create(NoticeKind.Failure, "design.above-target", closest.Utilisation, limits.Target),
     };
 
     private void Reject(Offer offer, params Notice?[] reasons)
     {
-        var given = reasons.OfType<Notice>().DefaultIfEmpty(Notices.Create(NoticeKind.Info, "design.nothing-fits")).ToList();
+        var given = reasons
+            .OfType<Notice>()
+            .DefaultIfEmpty(Notices.Create(NoticeKind.Info, "design.nothing-fits"))
+            .ToList();
         if (group.Count > 1 && given[0].Kind == NoticeKind.Failure)
             given.Add(Notices.Create(NoticeKind.Info, "design.for-the-group", group[0].Group));
         foreach (var result in Results)
@@ -176,7 +199,8 @@ internal sealed class Designer
     {
         if (discipline.Service != Routing.ServiceOf(kind))
             return;
-        foreach (var name in limits.NamedTechniques.Distinct().Where(name => !MemberParts.TechniqueNames.Contains(name)))
+        foreach (
+            var name in limits.NamedTechniques.Distinct().Where(name => !MemberParts.TechniqueNames.Contains(name)))
         {
             foreach (var result in Results)
                 result.Notices.Add(Notices.Create(NoticeKind.Warning, "design.unknown-technique", name));

@@ -6,7 +6,7 @@ namespace Reinforce.Calculation;
 /// A technique that can be sized. It only lists what can be bought and built; whether a candidate works is for the
 /// ordinary check to say.
 /// </summary>
-public interface ISizing
+internal interface ISizing
 {
     /// <summary>
     /// Every size that fits the member, in any order. Data that the list or its quantities depend on, such as the
@@ -23,4 +23,4 @@ public interface ISizing
 
 /// <param name="AddedSizeMm">The greatest growth of the section beyond any face.</param>
 /// <param name="Product">Name of the composite product, if one is used.</param>
-public readonly record struct Takeoff(Quantities Quantities, double AddedSizeMm, string? Product = null);
+internal readonly record struct Takeoff(Quantities Quantities, double AddedSizeMm, string? Product = null);

@@ -6,9 +6,11 @@ internal sealed class Limits(Basis basis, IReadOnlyList<Member> group)
     private readonly Constraints[] all =
         [.. group.Select(member => member.Constraints).Append(basis.Constraints).OfType<Constraints>()];
 
-    public Ranking Ranking => all.Select(each => each.Ranking).FirstOrDefault(ranking => ranking != Ranking.Unspecified);
+    public Ranking Ranking =>
+        all.Select(each => each.Ranking).FirstOrDefault(ranking => ranking != Ranking.Unspecified);
 
-    public double Target => all.Where(each => each.HasTargetUtilisation).Select(each => each.TargetUtilisation).Append(1).Min();
+    public double Target =>
+        all.Where(each => each.HasTargetUtilisation).Select(each => each.TargetUtilisation).Append(1).Min();
 
     public IEnumerable<string> NamedTechniques => all.SelectMany(each => each.Techniques);
 

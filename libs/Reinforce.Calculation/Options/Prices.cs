@@ -33,7 +33,9 @@ internal static class Prices
         new("labour_h", q => q.LabourH, p => p.LabourH, Cost: 25, CarbonKg: 0, Kg: 0),
     ];
 
-    /// <summary>A list in another currency cannot borrow an illustrative price, and a missing one is not zero.</summary>
+    /// <summary>
+    /// A list in another currency cannot borrow an illustrative price, and a missing one is not zero.
+    /// </summary>
     public static string? Unpriced(Quantities quantities, PriceList? list) => list is null
         ? null
         : Array.Find(Resources, each => each.Amount(quantities) > 0 && each.Rate(list)?.HasCost != true)?.Name;
@@ -55,5 +57,10 @@ internal static class Prices
     }
 
     private sealed record Resource(
-        string Name, Func<Quantities, double> Amount, Func<PriceList, Rate?> Rate, double Cost, double CarbonKg, double Kg);
+        string Name,
+        Func<Quantities, double> Amount,
+        Func<PriceList, Rate?> Rate,
+        double Cost,
+        double CarbonKg,
+        double Kg);
 }

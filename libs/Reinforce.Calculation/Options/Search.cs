@@ -5,14 +5,17 @@ internal sealed record Choice(Candidate Lead, Candidate? Second)
 {
     public Outlay Outlay => Second is null ? Lead.Outlay : Lead.Outlay + Second.Outlay;
 
-    public IEnumerable<Candidate> Parts => new[] { Lead, Second }.OfType<Candidate>().OrderBy(part => part.Offer.Field.Index);
+    public IEnumerable<Candidate> Parts =>
+        new[] { Lead, Second }.OfType<Candidate>().OrderBy(part => part.Offer.Field.Index);
 }
 
 /// <summary>
 /// Finds the best size by trying them in rank order, so it assumes nothing about which sizes pass. A pair is tried
 /// only if each half passes its own checks, which takes it that neither technique helps with the other's.
 /// </summary>
-/// <param name="ofSecond">The methods that the second technique answers for; null when a member has one technique.</param>
+/// <param name="ofSecond">
+/// The methods that the second technique answers for; null when a member has one technique.
+/// </param>
 internal sealed class Search(Bench bench, Ranking ranking, Predicate<string>? ofSecond)
 {
     private readonly Dictionary<Candidate, Ledger?> alone = new(ReferenceEqualityComparer.Instance);

@@ -29,7 +29,13 @@ internal static class BeamComparison
             SectionTrace.RequireConverged(sheet, solved.State);
             sheet.RequireAdequate(solved.State.IsSolved, "concrete.carries-nothing");
             sheet.Solved("κ_y", Unit.PerMm, Statics, solved.State.Plane.CurvatureY);
-            var capacity = sheet.Solved("M_Rd", Unit.KNm, Statics, solved.Moment, solved.State.Residual, "moment_capacity");
+            var capacity = sheet.Solved(
+                "M_Rd",
+                Unit.KNm,
+                Statics,
+                solved.Moment,
+                solved.State.Residual,
+                "moment_capacity");
             sheet.Derived("concrete.beyond-publications");
             var simple = sheet.Aside(aside => FlexureCheck.Capacity(aside, section, load).Capacity.Value);
             sheet.Solved("M_Rd,lim", Unit.KNm, Kondratchik.At("(6.2)"), simple, name: "limit_force_capacity");

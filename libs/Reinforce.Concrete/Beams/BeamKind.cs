@@ -49,7 +49,9 @@ internal sealed class BeamKind : MemberKind<Beam>
 
         // The old beam alone must carry the works, in whatever it is being strengthened for.
         book.Need(works.HasMoment || (replaced & ~BeamChecks.Shear) == 0 || !loads.HasMoment, "works.moment_y_knm");
-        book.Need(works.Shear.Count > 0 || !replaced.HasFlag(BeamChecks.Shear) || loads.Shear.Count == 0, "works.shear_kn");
+        book.Need(
+            works.Shear.Count > 0 || !replaced.HasFlag(BeamChecks.Shear) || loads.Shear.Count == 0,
+            "works.shear_kn");
         beam = beam with { Loads = loads, Works = works };
         if (works.All.Any(load => load.MomentYKnm != 0 || load.ShearKn != 0 || load.AxialCompressionKn != 0))
             Check(book, beam, Stage.Works, works, Everything);

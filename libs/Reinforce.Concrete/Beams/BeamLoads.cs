@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Beams;
 
 /// <summary>A beam's combinations, sorted by what they test.</summary>
-public sealed class BeamLoads
+internal sealed class BeamLoads
 {
     private BeamLoads(List<Combination> all, bool hasBottomBars)
     {

@@ -4,7 +4,7 @@ namespace Reinforce.Concrete.Beams;
 
 /// <summary>The checks of a beam that a technique can take over.</summary>
 [Flags]
-public enum BeamChecks
+internal enum BeamChecks
 {
     None = 0,
     Sagging = 1,
@@ -23,7 +23,7 @@ internal interface IBeamTechnique
 /// A technique for beams. The beam itself is checked before and during the works, and afterwards for all that the
 /// technique does not take over.
 /// </summary>
-public abstract class BeamTechnique<TMessage> : Technique<ExistingBeam, TMessage>, IBeamTechnique
+internal abstract class BeamTechnique<TMessage> : Technique<ExistingBeam, TMessage>, IBeamTechnique
     where TMessage : IMessage
 {
     BeamChecks IBeamTechnique.Replaces(Beam beam, IMessage message) => Replaces(beam, (TMessage)message);

@@ -7,7 +7,7 @@ namespace Reinforce.Concrete.Beams;
 /// <summary>A beam as it stands, with its design values and damage resolved.</summary>
 /// <param name="FlangeWidth">Zero when no flange counts.</param>
 /// <param name="Loads">The design forces; for a strengthened beam, with the weight of the strengthening.</param>
-public sealed record ExistingBeam(
+internal sealed record ExistingBeam(
     Beam Message,
     Term Width,
     Term Height,
@@ -19,7 +19,9 @@ public sealed record ExistingBeam(
     StirrupValues? Stirrups,
     BeamLoads Loads)
 {
-    /// <summary>The forces during the works, with the weight of the strengthening. Without one, the design forces.</summary>
+    /// <summary>
+    /// The forces during the works, with the weight of the strengthening. Without one, the design forces.
+    /// </summary>
     public BeamLoads Works { get; init; } = Loads;
 
     /// <summary>The depth of the gross concrete's centroid below the top.</summary>
@@ -54,7 +56,9 @@ public sealed record ExistingBeam(
             Height);
     }
 
-    /// <summary>The sagging section as a strengthening may count on it: not at all on bars that are half lost.</summary>
+    /// <summary>
+    /// The sagging section as a strengthening may count on it: not at all on bars that are half lost.
+    /// </summary>
     public BendingSection SectionToStrengthen(Sheet sheet)
     {
         var section = Section(sheet);
@@ -122,7 +126,9 @@ public sealed record ExistingBeam(
         RequireInside(book, beam.TopBars, "top_bars", beam.Tee?.FlangeWidthMm ?? width, height);
         book.NeedAll(
             (beam.Concrete is not null, "concrete"),
-            (beam.Steel is not null || beam.BottomBars.Concat(beam.TopBars).Any(layer => layer.Steel is not null), "steel"),
+            (
+                beam.Steel is not null || beam.BottomBars.Concat(beam.TopBars).Any(layer => layer.Steel is not null),
+                "steel"),
             (beam.BottomBars.Count + beam.TopBars.Count > 0, "bottom_bars"),
             (beam.Actions.Count + beam.Loads.Count > 0, "actions"));
         var concrete = ConcreteValues.Of(sheet, beam.Concrete, "concrete");

@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Columns;
 
 /// <summary>A column with no more than its accidental eccentricity.</summary>
-public static class AxialCompression
+internal static class AxialCompression
 {
     public const string Method = "concrete.axial-compression-check";
 
@@ -36,7 +36,11 @@ public static class AxialCompression
         sheet.RequireInScope(l0 <= 24 * depth, "concrete.too-slender", l0.Value / depth.Value);
         var core = 1 - 2 * Slenderness.Accidental(sheet, column, l0, depth) / depth;
         var phi = sheet.Step(
-            "φ", Unit.Ratio, En1992.At("(12.11)"), Max(Min(1.14 * core - 0.02 * l0 / depth, core), 0), "buckling_factor");
+            "φ",
+            Unit.Ratio,
+            En1992.At("(12.11)"),
+            Max(Min(1.14 * core - 0.02 * l0 / depth, core), 0),
+            "buckling_factor");
         sheet.Erratum("concrete.buckling-formula");
         return phi;
     }

@@ -1,10 +1,10 @@
 namespace Reinforce.Concrete.Columns;
 
 /// <summary>One bar of a column, from the centre of the existing section.</summary>
-public sealed record ColumnBar(double Y, double Z, double Area, double CompressionArea, BarValues Steel);
+internal sealed record ColumnBar(double Y, double Z, double Area, double CompressionArea, BarValues Steel);
 
 /// <summary>Lays out the bars of a column or a jacket.</summary>
-public static class ColumnBars
+internal static class ColumnBars
 {
     /// <summary>Points spread evenly round a rectangle, with one in each corner.</summary>
     public static IEnumerable<(double Y, double Z)> Perimeter(double halfWidth, double halfHeight, int across, int up)
@@ -14,7 +14,11 @@ public static class ColumnBars
             for (var j = 0; j < up; j++)
             {
                 if (i == 0 || j == 0 || i == across - 1 || j == up - 1)
-                    yield return (halfWidth * (2 * i - across + 1) / (across - 1), halfHeight * (2 * j - up + 1) / (up - 1));
+                {
+                    yield return (
+                        halfWidth * (2 * i - across + 1) / (across - 1),
+                        halfHeight * (2 * j - up + 1) / (up - 1));
+                }
             }
         }
     }
@@ -24,7 +28,14 @@ public static class ColumnBars
 
     /// <param name="across">How many lie along the top face; zero for as many as along a side.</param>
     internal static IEnumerable<ColumnBar> Round(
-        Book book, BarLayer given, LayerValues layer, string field, double width, double height, bool isCircle, int across)
+        Book book,
+        BarLayer given,
+        LayerValues layer,
+        string field,
+        double width,
+        double height,
+        bool isCircle,
+        int across)
     {
         var (c, count) = (layer.AxisDistance.Value, layer.Bars?.Count ?? (isCircle ? 8 : 4));
         var radius = layer.Bars?.GreatestDiameter / 2 ?? 0;
@@ -47,7 +58,9 @@ public static class ColumnBars
     {
         var count = layer.Bars?.Count ?? 2;
         var reach = Math.Max(width / 2 - layer.AxisDistance.Value, width / 4);
-        var points = Enumerable.Range(0, count).Select(i => (count == 1 ? 0 : reach * (2 * i - count + 1) / (count - 1), z));
+        var points = Enumerable
+            .Range(0, count)
+            .Select(i => (count == 1 ? 0 : reach * (2 * i - count + 1) / (count - 1), z));
         return Place(layer, [.. points], count);
     }
 
@@ -55,8 +68,16 @@ public static class ColumnBars
     private static IEnumerable<ColumnBar> Place(LayerValues layer, (double Y, double Z)[] points, int perFace)
     {
         var isOneRow = perFace == points.Length;
-        var each = layer.Bars is { } bars && !isOneRow ? BarList.AreaOf(bars.LeastDiameter) : layer.NominalArea / points.Length;
+        var each =
+            layer.Bars is { } bars && !isOneRow
+                ? BarList.AreaOf(bars.LeastDiameter)
+                : layer.NominalArea / points.Length;
         double Left(Term area) => Math.Max(each - (layer.NominalArea - area.Value) / Math.Max(perFace, 1), 0);
-        return points.Select(at => new ColumnBar(at.Y, at.Z, Left(layer.Area), Left(layer.CompressionArea), layer.Steel));
+        return points.Select(at => new ColumnBar(
+            at.Y,
+            at.Z,
+            Left(layer.Area),
+            Left(layer.CompressionArea),
+            layer.Steel));
     }
 }

@@ -3,7 +3,7 @@ using Reinforce.Concrete.Shear;
 namespace Reinforce.Concrete.Columns;
 
 /// <summary>The checks of a column's own section.</summary>
-public static class ColumnChecks
+internal static class ColumnChecks
 {
     public static bool IsConcentric(this Combination load) =>
         load is { MomentYKnm: 0, MomentZKnm: 0, AxialCompressionKn: >= 0 };
@@ -48,13 +48,25 @@ public static class ColumnChecks
             var b = share * column.Width;
             var d = sheet.Step("d", Unit.Mm, Statics, share * (column.Height - cover));
             var bars = Math.Min(
-                column.Bars.Where(bar => bar.Z > 0).Sum(bar => bar.Area), column.Bars.Where(bar => bar.Z < 0).Sum(bar => bar.Area));
+                column.Bars.Where(bar => bar.Z > 0).Sum(bar => bar.Area),
+                column.Bars.Where(bar => bar.Z < 0).Sum(bar => bar.Area));
             var ties = column.Ties;
             var web = new Web(
-                b, d, column.Concrete, ties?.Intensity ?? 0, ties is null ? 0 : ties.Area / (b * ties.Spacing), bars, 0, 0);
+                b,
+                d,
+                column.Concrete,
+                ties?.Intensity ?? 0,
+                ties is null ? 0 : ties.Area / (b * ties.Spacing),
+                bars,
+                0,
+                0);
 
             // Heavy compression weakens a column in shear, so no benefit is taken from it.
-            var unaided = new Combination { ShearKn = load.ShearKn, AxialCompressionKn = Math.Min(load.AxialCompressionKn, 0) };
+            var unaided = new Combination
+            {
+                ShearKn = load.ShearKn,
+                AxialCompressionKn = Math.Min(load.AxialCompressionKn, 0),
+            };
             ShearCheck.Verify(sheet, new Beam(), web, unaided);
         });
     }

@@ -7,8 +7,10 @@ internal interface IColumnTechnique
     double AddedConcreteMm2(Column column, IMessage message);
 }
 
-/// <summary>A technique for columns. It makes every check of axial force and bending in the strengthened state.</summary>
-public abstract class ColumnTechnique<TMessage> : Technique<ExistingColumn, TMessage>, IColumnTechnique
+/// <summary>
+/// A technique for columns. It makes every check of axial force and bending in the strengthened state.
+/// </summary>
+internal abstract class ColumnTechnique<TMessage> : Technique<ExistingColumn, TMessage>, IColumnTechnique
     where TMessage : IMessage
 {
     double IColumnTechnique.AddedConcreteMm2(Column column, IMessage message) =>
@@ -47,12 +49,16 @@ internal sealed class ColumnKind : MemberKind<Column>
         var message = column.Message;
         book.Need(message.DuringWorksCase != Column.DuringWorksOneofCase.None, "load_ratio_during_works");
         book.Need(message.Works?.HasAxialCompressionKn != false, "works.axial_compression_kn");
-        var concrete = techniques.As<IColumnTechnique>().Sum(each => each.Technique.AddedConcreteMm2(message, each.Message));
+        var concrete = techniques
+            .As<IColumnTechnique>()
+            .Sum(each => each.Technique.AddedConcreteMm2(message, each.Message));
         if (concrete > 0 && !message.ActionsIncludeStrengthening)
         {
             var weight = NewMaterial.DesignWeight * concrete * column.Length / 1e3;
             Combination Add(Combination load) =>
-                load.AxialCompressionKn < 0 ? load : new(load) { AxialCompressionKn = load.AxialCompressionKn + weight };
+                load.AxialCompressionKn < 0
+                    ? load
+                    : new(load) { AxialCompressionKn = load.AxialCompressionKn + weight };
             column = column with { AddedWeightKn = weight, Loads = [.. column.Loads.Select(Add)] };
             book.Note(NoticeKind.Info, "concrete.column-weight-added", weight);
         }

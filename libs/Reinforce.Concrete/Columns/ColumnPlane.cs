@@ -7,13 +7,19 @@ internal readonly record struct FaceBars(Term Tension, Term Compression, Term Di
     /// <param name="inward">A bar's distance from the face.</param>
     /// <param name="reach">Bars count up to this far behind the outermost.</param>
     public static FaceBars Of(
-        Sheet sheet, string index, IEnumerable<ColumnBar> bars, Func<ColumnBar, double> inward, double depth, double reach)
+        Sheet sheet,
+        string index,
+        IEnumerable<ColumnBar> bars,
+        Func<ColumnBar, double> inward,
+        double depth,
+        double reach)
     {
         var half = bars.Where(bar => inward(bar) < depth / 2).ToList();
         var outermost = half.Count > 0 ? half.Min(inward) : depth / 10;
         half.RemoveAll(bar => inward(bar) > outermost + reach);
         var tension = half.Sum(bar => bar.Area * bar.Steel.Fyd.Value);
-        var distance = tension > 0 ? half.Sum(bar => bar.Area * bar.Steel.Fyd.Value * inward(bar)) / tension : outermost;
+        var distance =
+            tension > 0 ? half.Sum(bar => bar.Area * bar.Steel.Fyd.Value * inward(bar)) / tension : outermost;
         return new FaceBars(
             sheet.Step("T_" + index, Unit.KN, Statics, tension),
             sheet.Step("C_" + index, Unit.KN, Statics, half.Sum(bar => bar.CompressionArea * bar.Steel.Fyc.Value)),

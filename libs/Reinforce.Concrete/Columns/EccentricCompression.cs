@@ -23,8 +23,12 @@ internal static class EccentricCompression
         var (h, near) = (plane.Depth, plane.Near.Distance);
         var accidental = Slenderness.Accidental(sheet, column, column.EffectiveLength(aboutZ), h);
         var demand = sheet.Step("M_e,2", Unit.KNm, Statics, Max(n * (h / 2 - near + eta * accidental) - moment, 0));
-        var capacity = sheet.Step("M_R,2", Unit.KNm, Statics,
-            column.Concrete.Fcd * plane.Width * h * (h / 2 - near) + plane.Far.Compression * (h - plane.Far.Distance - near));
+        var capacity = sheet.Step(
+            "M_R,2",
+            Unit.KNm,
+            Statics,
+            column.Concrete.Fcd * plane.Width * h * (h / 2 - near)
+                + plane.Far.Compression * (h - plane.Far.Distance - near));
         sheet.Derived("concrete.far-face-note");
         sheet.Verify("concrete.far-face", Unit.KNm, demand, capacity);
     }

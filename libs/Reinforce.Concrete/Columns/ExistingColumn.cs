@@ -4,7 +4,7 @@ namespace Reinforce.Concrete.Columns;
 /// <param name="Width">Along y; for a circle, its diameter.</param>
 /// <param name="Height">Along z; for a circle, its diameter.</param>
 /// <param name="Loads">The design forces; for a strengthened column, with the weight of the strengthening.</param>
-public sealed record ExistingColumn(
+internal sealed record ExistingColumn(
     Column Message,
     Term Width,
     Term Height,
@@ -59,7 +59,10 @@ public sealed record ExistingColumn(
         var (book, (width, height), isRound) = (sheet.Book, SizeOf(column), column.Circle is not null);
         var b = sheet.Given(isRound ? "D" : "b", Unit.Mm, width);
         var h = isRound ? b : sheet.Given("h", Unit.Mm, height);
-        book.RequireValid(!isRound || (column.TopBars ?? column.BottomBars) is null, "bars", "concrete.round-has-no-faces");
+        book.RequireValid(
+            !isRound || (column.TopBars ?? column.BottomBars) is null,
+            "bars",
+            "concrete.round-has-no-faces");
         var given = column.Bars ?? column.TopBars ?? column.BottomBars;
         book.NeedAll(
             (column.Concrete is not null, "concrete"),
@@ -88,12 +91,21 @@ public sealed record ExistingColumn(
             bars.AddRange(ColumnBars.Round(book, all, layer, "bars", width, height, isRound, column.BarsPerWidthFace));
         }
 
-        foreach (var (row, field, side) in new[] { (column.BottomBars, "bottom_bars", -1), (column.TopBars, "top_bars", 1) })
+        foreach (
+            var (row, field, side) in new[]
+            {
+                (column.BottomBars, "bottom_bars", -1),
+                (column.TopBars, "top_bars", 1),
+            })
         {
             if (row is null)
                 continue;
             BarPlacing.RequireInside(book, row, field, width, height / 2);
-            bars.AddRange(ColumnBars.Row(Layer(row, field, side < 0 ? "1" : "2"), width, side * (height / 2 - row.AxisDistanceMm)));
+            bars.AddRange(
+                ColumnBars.Row(
+                    Layer(row, field, side < 0 ? "1" : "2"),
+                    width,
+                    side * (height / 2 - row.AxisDistanceMm)));
         }
 
         var ties = column.Ties is null ? null : StirrupValues.Of(sheet, column.Ties, "ties");

@@ -37,8 +37,13 @@ internal sealed class NonlinearColumn
         var needed = loads.Where(load => counts(load)).ToList();
         if (needed.Count > 0)
             Run(stage, needed);
-        if (column.Message.NonlinearComparison && needed.Count < loads.Count && stage is Stage.Existing or Stage.Strengthened)
+        if (
+            column.Message.NonlinearComparison
+            && needed.Count < loads.Count
+            && stage is Stage.Existing or Stage.Strengthened)
+        {
             Run(Stage.Information, loads);
+        }
     }
 
     public Figure Outline(double grownBy) => column.IsRound

@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Columns;
 
 /// <summary>The accidental eccentricity of a column, and the growth of its eccentricity by deflection.</summary>
-public static class Slenderness
+internal static class Slenderness
 {
     public static Term Accidental(Sheet sheet, ExistingColumn column, Term l0, Term depth, string axis = "") =>
         sheet.Book.RuleSet == RuleSet.Snb
@@ -31,7 +31,11 @@ public static class Slenderness
             return sheet.Table("η" + axis, Unit.Ratio, source, 1, name);
 
         var share = sheet.Given("β_l", Unit.Ratio, load.HasLongTermShare ? load.LongTermShare : 1);
-        var kb = sheet.Step("k_b" + axis, Unit.Ratio, source, 0.15 / ((1 + share) * (0.3 + Clamp(e0 / depth, 0.15, 1.5))));
+        var kb = sheet.Step(
+            "k_b" + axis,
+            Unit.Ratio,
+            source,
+            0.15 / ((1 + share) * (0.3 + Clamp(e0 / depth, 0.15, 1.5))));
         var bars = sheet.Step("EI_s" + axis, Unit.KNm2, Statics, steelStiffness);
         var stiffness = sheet.Step("EI" + axis, Unit.KNm2, source, kb * concreteStiffness + 0.7 * bars);
         var critical = sheet.Step("N_cr" + axis, Unit.KN, source, stiffness * Sq(Pi / l0));

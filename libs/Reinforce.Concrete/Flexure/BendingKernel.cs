@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Flexure;
 
 /// <summary>The limit-force model that every flexural method shares.</summary>
-public static class BendingKernel
+internal static class BendingKernel
 {
     /// <param name="axial">Compression is positive.</param>
     /// <param name="symbol">What the resistance is called.</param>

@@ -2,15 +2,15 @@ namespace Reinforce.Concrete.Flexure;
 
 /// <summary>A band of concrete across a section.</summary>
 /// <param name="Added">The concrete, if it is new.</param>
-public readonly record struct Band(Term Width, Term Thickness, Term Strength, ConcreteValues? Added = null);
+internal readonly record struct Band(Term Width, Term Thickness, Term Strength, ConcreteValues? Added = null);
 
 /// <summary>Steel at one depth, with the force that it has at its design strength.</summary>
 /// <param name="Strength">The design strength before any factor, which sets the strain at which it yields.</param>
-public readonly record struct SteelForce(Term Force, Term Depth, Term Strength, bool IsNew = false);
+internal readonly record struct SteelForce(Term Force, Term Depth, Term Strength, bool IsNew = false);
 
 /// <summary>A section as the limit-force model sees it. Bands and depths run from the compressed face.</summary>
 /// <param name="Centroid">The depth at which an axial force acts.</param>
-public sealed record BendingSection(
+internal sealed record BendingSection(
     IReadOnlyList<Band> Bands,
     IReadOnlyList<SteelForce> Tension,
     IReadOnlyList<SteelForce> Compression,
@@ -42,7 +42,7 @@ public sealed record BendingSection(
 /// <param name="Depth">The depth of the tension force.</param>
 /// <param name="Resistance">The moment of the compression forces about the tension force.</param>
 /// <param name="NewCompression">The part of the compression that added material carries.</param>
-public readonly record struct BendingState(
+internal readonly record struct BendingState(
     Term X, Term Used, Term XiLimit, Term Depth, Term Tension, Term Resistance, Term NewCompression)
 {
     /// <summary>The moment that it was verified against.</summary>

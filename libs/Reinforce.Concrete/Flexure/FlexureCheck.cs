@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Flexure;
 
 /// <summary>A beam's section under one combination.</summary>
-public static class FlexureCheck
+internal static class FlexureCheck
 {
     public const string Method = "concrete.flexure-check";
 
@@ -57,7 +57,8 @@ public static class FlexureCheck
         var stress = added.Force.Value / area.Value;
         (BendingState State, Term Capacity) With(Sheet trial, double a) =>
             Capacity(trial, old.WithTension(added with { Force = stress * a }), load);
-        var least = sheet.Least(0, old.Area / 10, (trial, a) => With(trial, a).Capacity >= Math.Abs(load.MomentYKnm) * 1e6);
+        var least = sheet.Least(0, old.Area / 10, (trial, a) =>
+            With(trial, a).Capacity >= Math.Abs(load.MomentYKnm) * 1e6);
         if (least is { } found && !sheet.Aside(trial => With(trial, found).State.IsBrittle))
             sheet.Solved("A_ad,req", Unit.Mm2, Kondratchik.At("5.2"), found, name: "required_added_steel");
         else

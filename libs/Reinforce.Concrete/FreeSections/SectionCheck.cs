@@ -3,7 +3,7 @@ using Reinforce.Sections;
 namespace Reinforce.Concrete.FreeSections;
 
 /// <summary>The resistance of a solved cross-section to axial force with biaxial bending.</summary>
-public static class SectionCheck
+internal static class SectionCheck
 {
     private static readonly Citation Model = En1992.At("6.1");
 

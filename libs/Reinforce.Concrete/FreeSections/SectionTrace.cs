@@ -3,7 +3,7 @@ using Reinforce.Sections;
 namespace Reinforce.Concrete.FreeSections;
 
 /// <summary>Writes the solver's laws and answers on a sheet, for every method that stands on the solver.</summary>
-public static class SectionTrace
+internal static class SectionTrace
 {
     /// <summary>The design law of the member's rule set.</summary>
     public static ConcreteLaw Law(Sheet sheet, ConcreteValues concrete, string suffix = "")

@@ -5,7 +5,9 @@ internal static class JointShear
 {
     public const string Method = "concrete.overlay-joint-shear";
 
-    /// <summary>A beam's joint, which passes the force in the added part over the length from support to section.</summary>
+    /// <summary>
+    /// A beam's joint, which passes the force in the added part over the length from support to section.
+    /// </summary>
     public static void Verify(
         Sheet sheet, Beam beam, Joint? joint, string field, ConcreteValues weaker, Term force, Term width, Term height)
     {
@@ -14,7 +16,11 @@ internal static class JointShear
         var reach = sheet.Given("l_x", Unit.Mm, isHalfSpan ? 500 * beam.SpanM : joint!.SupportToSectionMm);
         sheet.RequireInScope(reach > height, "concrete.joint-too-short");
         var area = sheet.Step("A_j", Unit.Mm2, Kondratchik.At("(6.23)"), width * (reach - height));
-        sheet.Verify("concrete.joint", Unit.KN, force, Capacity(sheet, joint ?? new Joint(), field, weaker, width, area));
+        sheet.Verify(
+            "concrete.joint",
+            Unit.KN,
+            force,
+            Capacity(sheet, joint ?? new Joint(), field, weaker, width, area));
     }
 
     public static Term Capacity(Sheet sheet, Joint joint, string field, ConcreteValues concrete, Term width, Term area)

@@ -15,7 +15,15 @@ internal static class JointStock
             if (beam.Support != Support.Simple)
                 joint.SupportToSectionMm = 250 * beam.SpanM;
             if (diameter > 0)
-                joint.Dowels = new() { Legs = BarList.Write(legs, diameter), SpacingMm = spacing, Steel = Stock.Bars(book) };
+            {
+                joint.Dowels = new()
+                {
+                    Legs = BarList.Write(legs, diameter),
+                    SpacingMm = spacing,
+                    Steel = Stock.Bars(book),
+                };
+            }
+
             yield return joint;
         }
     }

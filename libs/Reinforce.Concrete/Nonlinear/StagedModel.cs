@@ -3,7 +3,9 @@ using Reinforce.Sections;
 
 namespace Reinforce.Concrete.Nonlinear;
 
-/// <summary>A section for the nonlinear solver, whose new parts feel only the strain that comes after the works.</summary>
+/// <summary>
+/// A section for the nonlinear solver, whose new parts feel only the strain that comes after the works.
+/// </summary>
 internal sealed class StagedModel(Sheet sheet)
 {
     public const string Method = "concrete.staged-nonlinear";

@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Shear;
 
 /// <summary>The inclined-section model of SNB and of SP.</summary>
-public static class InclinedSection
+internal static class InclinedSection
 {
     /// <param name="shearSpan">From the support to the first point load; null when there is none.</param>
     /// <param name="crack">The measured projection of an existing crack.</param>

@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Shear;
 
 /// <summary>A beam's web under one combination, by the model of its rule set.</summary>
-public static class ShearCheck
+internal static class ShearCheck
 {
     public const string Method = "concrete.shear-check";
 

@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Shear;
 
 /// <summary>The variable-angle truss of DBN. Where ties carry the shear, the concrete has no share.</summary>
-public static class ShearTruss
+internal static class ShearTruss
 {
     /// <summary>The better of the truss and of the web as if it had no stirrups.</summary>
     public static Term Capacity(Sheet sheet, Web web, double? cotangent)

@@ -5,7 +5,7 @@ namespace Reinforce.Concrete.Shear;
 /// <param name="StirrupRatio">Their area over the web's, as far as they strengthen the strut.</param>
 /// <param name="TensionArea">The longitudinal tension steel.</param>
 /// <param name="FlangeWidth">Of a compressed flange; zero without one.</param>
-public sealed record Web(
+internal sealed record Web(
     Term Width,
     Term Depth,
     ConcreteValues Concrete,
@@ -15,5 +15,7 @@ public sealed record Web(
     Term FlangeWidth,
     Term FlangeThickness);
 
-/// <param name="Projection">The length of the inclined crack along the axis; zero when the stirrups do not count.</param>
-public readonly record struct ShearState(Term Concrete, Term Stirrups, Term Strut, Term Projection);
+/// <param name="Projection">
+/// The length of the inclined crack along the axis; zero when the stirrups do not count.
+/// </param>
+internal readonly record struct ShearState(Term Concrete, Term Stirrups, Term Strut, Term Projection);

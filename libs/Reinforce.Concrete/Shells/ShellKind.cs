@@ -28,7 +28,12 @@ internal sealed class ShellKind : MemberKind<Shell>
             if (message.HasConcreteVolumeM3)
             {
                 var volume = sheet.Given("V", Unit.M3.AsShown(), message.ConcreteVolumeM3);
-                sheet.Step("m_f", Unit.Kg, Statics, Constants.SteelDensityKgPerM3 * content / 100 * volume, "fibre_mass");
+                sheet.Step(
+                    "m_f",
+                    Unit.Kg,
+                    Statics,
+                    Constants.SteelDensityKgPerM3 * content / 100 * volume,
+                    "fibre_mass");
             }
         });
         book.NotChecked("concrete.shell-stability", "common.no-method");

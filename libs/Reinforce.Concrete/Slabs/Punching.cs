@@ -9,7 +9,8 @@ internal static class Punching
     {
         sheet.Need(load.HasAxialCompressionKn, "actions.axial_compression_kn");
         sheet.RequireInScope(
-            load is { MomentYKnm: 0, MomentZKnm: 0, ShearKn: 0, AxialCompressionKn: >= 0 }, "concrete.concentric-punching");
+            load is { MomentYKnm: 0, MomentZKnm: 0, ShearKn: 0, AxialCompressionKn: >= 0 },
+            "concrete.concentric-punching");
         return sheet.Given("F_Ed", Unit.KN, load.AxialCompressionKn);
     }
 
@@ -21,9 +22,18 @@ internal static class Punching
         var omega = sheet.Step("ω", Unit.Ratio, Journal.At("(7)"), side / depth, "omega");
         if (omega > 3.75)
             sheet.Warn("concrete.beyond-tests");
-        var code = sheet.Step("F_p", Unit.KN, Journal.At("(3)"), 4 * strength * (side + depth) * depth, "code_punching_capacity");
+        var code = sheet.Step(
+            "F_p",
+            Unit.KN,
+            Journal.At("(3)"),
+            4 * strength * (side + depth) * depth,
+            "code_punching_capacity");
         var inclined = sheet.Step(
-            "Q", Unit.KN, Journal.At("(4), (5)"), 2 * strength * (side + 3 * depth) * depth, "inclined_section_capacity");
+            "Q",
+            Unit.KN,
+            Journal.At("(4), (5)"),
+            2 * strength * (side + 3 * depth) * depth,
+            "inclined_section_capacity");
         sheet.Erratum("concrete.punching-tests");
         sheet.Step("k", Unit.Ratio, Journal.At("(7)"), (omega + 3) / (2 * (omega + 1)), "k");
         var capacity = sheet.Step("F_Rd", Unit.KN, Journal.At("(7)"), Min(code, inclined), "capacity");

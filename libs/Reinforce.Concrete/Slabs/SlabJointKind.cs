@@ -5,7 +5,8 @@ internal sealed record ExistingSlab(
     SlabJoint Message, Term Side, Term Depth, ConcreteValues Concrete, IReadOnlyList<Combination> Loads)
 {
     public void Check(Book book, Stage stage, IReadOnlyList<Combination> loads) =>
-        book.Check(Punching.Method, stage, loads, (sheet, load) => Punching.Verify(sheet, Side, Depth, Concrete.Fctd, load));
+        book.Check(Punching.Method, stage, loads, (sheet, load) =>
+            Punching.Verify(sheet, Side, Depth, Concrete.Fctd, load));
 }
 
 internal sealed class SlabJointKind : MemberKind<SlabJoint>

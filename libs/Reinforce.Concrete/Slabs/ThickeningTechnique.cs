@@ -3,7 +3,9 @@ using Reinforce.Concrete.Joints;
 
 namespace Reinforce.Concrete.Slabs;
 
-/// <summary>A drop panel under the slab or an overlay on it: the new depth, the joint, and the slab beyond its edge.</summary>
+/// <summary>
+/// A drop panel under the slab or an overlay on it: the new depth, the joint, and the slab beyond its edge.
+/// </summary>
 internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>, ISizing
 {
     private const string Field = "strengthening.thickening";
@@ -18,7 +20,8 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
             select new Thickening
             {
                 ThicknessMm = thickness,
-                SideMm = 100 * Math.Ceiling((slab.ColumnSideMm + 6 * (slab.EffectiveDepthMm + thickness) + reach) / 100),
+                SideMm =
+                    100 * Math.Ceiling((slab.ColumnSideMm + 6 * (slab.EffectiveDepthMm + thickness) + reach) / 100),
                 Concrete = concrete,
                 Joint = new Joint
                 {
@@ -89,7 +92,13 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
             var force = sheet.Step("T_Ed", Unit.KN, En1992.At("(6.24)"), flow * square, "joint_force");
             sheet.Derived("concrete.slab-joint");
             sheet.RequireInScope(message.Joint?.Keys is null, "concrete.no-keys-in-slab");
-            var capacity = JointShear.Capacity(sheet, message.Joint ?? new Joint(), Field + ".joint", weaker, 1000, square);
+            var capacity = JointShear.Capacity(
+                sheet,
+                message.Joint ?? new Joint(),
+                Field + ".joint",
+                weaker,
+                1000,
+                square);
             sheet.Verify("concrete.joint", Unit.KN, force, capacity);
         });
         Draw(book.Draw(), slab, message);

@@ -32,7 +32,8 @@ internal sealed record CoreSection(
     public bool Fits(CoreSizes sizes)
     {
         var inside = Math.Min(Size.Width, Size.Height) - 2 * Message.AxisDistanceMm - sizes.Bar;
-        return Message.AxisDistanceMm >= sizes.Bar / 2 && sizes.Core * (Message.Circle is null ? 1 : Math.Sqrt(2)) < inside;
+        return Message.AxisDistanceMm >= sizes.Bar / 2
+            && sizes.Core * (Message.Circle is null ? 1 : Math.Sqrt(2)) < inside;
     }
 
     public CrossSection Build(CoreSizes sizes)
@@ -42,7 +43,9 @@ internal sealed record CoreSection(
         return new CrossSection(
             [
                 new Region(outline, new BilinearLaw(Concrete.Fcd.Value)),
-                new Region(Figure.Rectangle(sizes.Core, sizes.Core), new SteelLaw(CoreStrength.Value, CoreModulus.Value)),
+                new Region(
+                    Figure.Rectangle(sizes.Core, sizes.Core),
+                    new SteelLaw(CoreStrength.Value, CoreModulus.Value)),
             ],
             Points.Select(at => new Bar(new Point(at.Y, at.Z), BarList.AreaOf(sizes.Bar), law) { External = true }));
     }
@@ -52,7 +55,11 @@ internal sealed record CoreSection(
         sheet.Need(load.HasAxialCompressionKn, "storeys.actions.axial_compression_kn");
         var source = Sp63.At("8.1.30");
         var a = sheet.Given("a", Unit.Mm, sizes.Core);
-        var bars = sheet.Step("A_s", Unit.Mm2, Statics, Message.BarCount * (Pi * Sq(sheet.Given("d_s", Unit.Mm, sizes.Bar)) / 4));
+        var bars = sheet.Step(
+            "A_s",
+            Unit.Mm2,
+            Statics,
+            Message.BarCount * (Pi * Sq(sheet.Given("d_s", Unit.Mm, sizes.Bar)) / 4));
         var gross = sheet.Given("A", Unit.Mm2, Size.Width * Size.Height * (Message.Circle is null ? 1 : Math.PI / 4));
         sheet.Step("N_max", Unit.KN, source,
             Concrete.Fcd * (gross - Sq(a)) + Min(CoreStrength, 0.002 * CoreModulus) * Sq(a) +
@@ -70,8 +77,11 @@ internal sealed record CoreSection(
     public void Draw(Pen? pen, CoreSizes sizes)
     {
         var (b, h) = Size;
-        (Message.Circle is null ? pen?.Rectangle(Part.Concrete, -b / 2, -h / 2, b, h) : pen?.Discs(Part.Concrete, b, (0, 0)))?
-            .Rectangle(Part.Steel, -sizes.Core / 2, -sizes.Core / 2, sizes.Core, sizes.Core)
+        (
+            Message.Circle is null
+                ? pen?.Rectangle(Part.Concrete, -b / 2, -h / 2, b, h)
+                : pen?.Discs(Part.Concrete, b, (0, 0)))
+            ?.Rectangle(Part.Steel, -sizes.Core / 2, -sizes.Core / 2, sizes.Core, sizes.Core)
             .Discs(Part.Steel, sizes.Bar, [.. Points]);
     }
 }

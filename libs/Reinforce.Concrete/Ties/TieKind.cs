@@ -1,7 +1,7 @@
 namespace Reinforce.Concrete.Ties;
 
 /// <summary>A member in axial tension, with its design values and damage resolved.</summary>
-public sealed record ExistingTie(Tie Message, LayerValues Bars, IReadOnlyList<Combination> Loads)
+internal sealed record ExistingTie(Tie Message, LayerValues Bars, IReadOnlyList<Combination> Loads)
 {
     /// <summary>The size of the tension. Anything else in the combination is out of scope.</summary>
     public static Term Demand(Sheet sheet, Combination load)

@@ -49,7 +49,9 @@ internal static class IfcBars
     }
 
     private static Vector Local(Element host, Vector point) =>
-        host.Axes!.Value is var axes && point - axes.Origin is var d ? new(d.Dot(axes.X), d.Dot(axes.Y), d.Dot(axes.Z)) : default;
+        host.Axes!.Value is var axes && point - axes.Origin is var d
+            ? new(d.Dot(axes.X), d.Dot(axes.Y), d.Dot(axes.Z))
+            : default;
 
     // A bar that cannot be read only leaves its member with less steel.
     private static List<Path> Paths(StepFile file, StepEntry entry, IfcBodies bodies)
@@ -77,9 +79,14 @@ internal static class IfcBars
         bool IsInside(Vector p) => Math.Abs(p.Y) < b / 2 && Math.Abs(p.Z) < h / 2;
         var rows =
             from bar in bars
-            let run = bar.Points.Zip(bar.Points.Skip(1)).FirstOrDefault(segment =>
-                Math.Min(segment.First.X, segment.Second.X) <= 0.1 * length && Math.Max(segment.First.X, segment.Second.X) >= 0.9 * length &&
-                Math.Abs(segment.First.Z - segment.Second.Z) < 10 && IsInside(segment.First) && IsInside(segment.Second))
+            let run = bar
+                .Points.Zip(bar.Points.Skip(1))
+                .FirstOrDefault(segment =>
+                    Math.Min(segment.First.X, segment.Second.X) <= 0.1 * length
+                    && Math.Max(segment.First.X, segment.Second.X) >= 0.9 * length
+                    && Math.Abs(segment.First.Z - segment.Second.Z) < 10
+                    && IsInside(segment.First)
+                    && IsInside(segment.Second))
             where run != default
             group (bar.Diameter, run.First.Y) by Math.Round(run.First.Z) into row
             where Math.Abs(row.Key) > h / 6
@@ -88,7 +95,9 @@ internal static class IfcBars
         foreach (var row in rows)
         {
             // A bar that was exported twice counts once.
-            var groups = row.DistinctBy(bar => Math.Round(bar.Y)).CountBy(bar => bar.Diameter).OrderByDescending(group => group.Key);
+            var groups = row.DistinctBy(bar => Math.Round(bar.Y))
+                .CountBy(bar => bar.Diameter)
+                .OrderByDescending(group => group.Key);
             var layer = new BarLayer
             {
                 Bars = string.Join('+', groups.Select(group => Bars(group.Value, group.Key))),
@@ -112,7 +121,8 @@ internal static class IfcBars
         host.Note("its stirrups are two legs of the model's thinnest, at their widest spacing");
     }
 
-    private static string Bars(int count, double diameter) => string.Create(CultureInfo.InvariantCulture, $"{count}d{diameter}");
+    private static string Bars(int count, double diameter) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count}d{diameter}");
 
     private sealed record Path(double Diameter, List<Vector> Points);
 }

@@ -30,13 +30,21 @@ internal sealed class IfcBodies(IfcPlacements placements)
 
     public Prism PrismOf(StepRecord element) => Items(element) switch
     {
-        [({ Type: "IFCEXTRUDEDAREASOLID" } solid, var frame, var isCut)] when Axes(solid.Optional(1)).Within(frame) is var at =>
-            new Prism(Profiles.Of(solid.Record(0)).In(at), at.Direction(solid.Number(3) * Coordinates(solid.Record(2)).Unit), isCut),
-        [var (mesh, frame, isCut)] => BoxOf(Vertices(mesh).ConvertAll(frame.Point)) with { IsCut = isCut },
+            [({ Type: "IFCEXTRUDEDAREASOLID" } solid, var frame, var isCut)]
+                when Axes(solid.Optional(1)).Within(frame) is var at => new Prism(
+                Profiles.Of(solid.Record(0)).In(at),
+                at.Direction(solid.Number(3) * Coordinates(solid.Record(2)).Unit),
+                isCut),
+            [var (mesh, frame, isCut)] => BoxOf(Vertices(mesh).ConvertAll(frame.Point)) with { IsCut = isCut },
         var items => throw new UnreadableException($"its body is {items.Count} solids, not one"),
     };
 
-    private static void Collect(StepRecord item, Frame frame, bool isCut, int depth, List<(StepRecord, Frame, bool)> items)
+    private static void Collect(
+        StepRecord item,
+        Frame frame,
+        bool isCut,
+        int depth,
+        List<(StepRecord, Frame, bool)> items)
     {
         Descend(item, depth);
         if (items.Count > MostItems)
@@ -75,7 +83,10 @@ internal sealed class IfcBodies(IfcPlacements placements)
     /// <summary>A mesh gives a section only if it is a plain box.</summary>
     private static Prism BoxOf(List<Vector> vertices)
     {
-        var corners = vertices.DistinctBy(v => (Math.Round(v.X, 1), Math.Round(v.Y, 1), Math.Round(v.Z, 1))).Take(9).ToList();
+        var corners = vertices
+            .DistinctBy(v => (Math.Round(v.X, 1), Math.Round(v.Y, 1), Math.Round(v.Z, 1)))
+            .Take(9)
+            .ToList();
         if (corners.Count == 8)
         {
             var edges = new List<Vector>();

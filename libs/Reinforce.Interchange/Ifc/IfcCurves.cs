@@ -33,7 +33,10 @@ internal sealed class IfcCurves(IfcPlacements placements)
 
     private static List<Vector> Arc(Frame plane, double radius, double from, double sweep)
     {
-        var chords = Math.Clamp((int)Math.Ceiling(Math.Abs(sweep) / (2 * Math.PI) * ChordsInACircle), 1, ChordsInACircle);
+        var chords = Math.Clamp(
+            (int)Math.Ceiling(Math.Abs(sweep) / (2 * Math.PI) * ChordsInACircle),
+            1,
+            ChordsInACircle);
         return
         [
             .. Enumerable.Range(0, chords + 1)
@@ -45,7 +48,8 @@ internal sealed class IfcCurves(IfcPlacements placements)
     private static double Angle(Frame plane, Vector point) =>
         Math.Atan2((point - plane.Origin).Dot(plane.Y), (point - plane.Origin).Dot(plane.X));
 
-    private static double Anticlockwise(double sweep) => sweep - 2 * Math.PI * Math.Floor(sweep / (2 * Math.PI) - 1e-12);
+    private static double Anticlockwise(double sweep) =>
+        sweep - 2 * Math.PI * Math.Floor(sweep / (2 * Math.PI) - 1e-12);
 
     private static List<Vector> Through(Vector a, Vector b, Vector c)
     {
@@ -63,7 +67,9 @@ internal sealed class IfcCurves(IfcPlacements placements)
     {
         var points = PointList(curve.Record(0));
         Vector At(object? index) =>
-            index is double i && i >= 1 && i <= points.Count ? points[(int)i - 1] : throw curve.Wrong(1, "a list of indices");
+            index is double i && i >= 1 && i <= points.Count
+                ? points[(int)i - 1]
+                : throw curve.Wrong(1, "a list of indices");
         return curve.List(1) is not { Count: > 0 } segments ? points :
         [
             .. segments.SelectMany(segment => segment switch
@@ -80,7 +86,8 @@ internal sealed class IfcCurves(IfcPlacements placements)
         var basis = curve.Record(0);
         Vector? Point(int trim) => curve.Records(trim).Select(point => (Vector?)Coordinates(point)).FirstOrDefault();
         double Parameter(int trim) =>
-            curve.List(trim).Select(StepRecord.NumberOf).FirstOrDefault(value => value is not null) ?? throw curve.Wrong(trim, "a trim");
+            curve.List(trim).Select(StepRecord.NumberOf).FirstOrDefault(value => value is not null)
+            ?? throw curve.Wrong(trim, "a trim");
         if (basis.Type == "IFCLINE")
         {
             var step = basis.Record(1).Number(1) * Coordinates(basis.Record(1).Record(0)).Unit;

@@ -9,14 +9,26 @@ internal sealed class IfcModel
 {
     private static readonly Dictionary<string, (string Name, Role Role)> Types = new (string Name, Role Role)[]
     {
-        ("IfcBeam", Role.Beam), ("IfcBeamStandardCase", Role.Beam),
-        ("IfcColumn", Role.Column), ("IfcColumnStandardCase", Role.Column),
-        ("IfcWall", Role.Wall), ("IfcWallStandardCase", Role.Wall), ("IfcWallElementedCase", Role.Wall),
-        ("IfcSlab", Role.Slab), ("IfcSlabStandardCase", Role.Slab), ("IfcSlabElementedCase", Role.Slab),
-        ("IfcStructuralCurveMember", Role.Beam), ("IfcStructuralSurfaceMember", Role.Slab),
-        ("IfcStructuralCurveMemberVarying", Role.Other), ("IfcStructuralSurfaceMemberVarying", Role.Other),
-        ("IfcMember", Role.Other), ("IfcMemberStandardCase", Role.Other), ("IfcFooting", Role.Other), ("IfcPile", Role.Other),
-        ("IfcStairFlight", Role.Other), ("IfcRampFlight", Role.Other),
+        ("IfcBeam", Role.Beam),
+        ("IfcBeamStandardCase", Role.Beam),
+        ("IfcColumn", Role.Column),
+        ("IfcColumnStandardCase", Role.Column),
+        ("IfcWall", Role.Wall),
+        ("IfcWallStandardCase", Role.Wall),
+        ("IfcWallElementedCase", Role.Wall),
+        ("IfcSlab", Role.Slab),
+        ("IfcSlabStandardCase", Role.Slab),
+        ("IfcSlabElementedCase", Role.Slab),
+        ("IfcStructuralCurveMember", Role.Beam),
+        ("IfcStructuralSurfaceMember", Role.Slab),
+        ("IfcStructuralCurveMemberVarying", Role.Other),
+        ("IfcStructuralSurfaceMemberVarying", Role.Other),
+        ("IfcMember", Role.Other),
+        ("IfcMemberStandardCase", Role.Other),
+        ("IfcFooting", Role.Other),
+        ("IfcPile", Role.Other),
+        ("IfcStairFlight", Role.Other),
+        ("IfcRampFlight", Role.Other),
     }.ToDictionary(type => type.Name.ToUpperInvariant());
 
     private readonly IfcPlacements placements;
@@ -35,8 +47,16 @@ internal sealed class IfcModel
     /// <param name="bars">The number of modelled bars.</param>
     public static List<Element> Read(StepFile file, out int bars)
     {
-        if (!file.Schema.StartsWith("IFC2X3", StringComparison.Ordinal) && !file.Schema.StartsWith("IFC4", StringComparison.Ordinal))
-            throw InputException.At(file.Name, 0, $"the schema {Spelling.Quote(file.Schema)} is not IFC2X3, IFC4 or IFC4X3");
+        if (
+            !file.Schema.StartsWith("IFC2X3", StringComparison.Ordinal)
+            && !file.Schema.StartsWith("IFC4", StringComparison.Ordinal))
+        {
+            throw InputException.At(
+                file.Name,
+                0,
+                $"the schema {Spelling.Quote(file.Schema)} is not IFC2X3, IFC4 or IFC4X3");
+        }
+
         try
         {
             var model = new IfcModel(file);
@@ -61,7 +81,8 @@ internal sealed class IfcModel
             var material = relations.Material(record);
             element.TypeName = relations.TypeName(record) is { Length: > 0 } name ? name : record.Text(4);
             (element.Summary.Storey, element.Summary.Material) = (relations.Storey(record), material.Name);
-            element.Substance = material.Substance != Substance.Unknown ? material.Substance : Substances.Of(element.TypeName);
+            element.Substance =
+                material.Substance != Substance.Unknown ? material.Substance : Substances.Of(element.TypeName);
             if (role == Role.Other || (role == Role.Slab && record.Word(8) == "BASESLAB"))
                 element.Skip("there is no check for foundations, braces, stairs or members of varying section");
             if (role == Role.Other)
@@ -110,15 +131,18 @@ internal sealed class IfcModel
             var loop = item.Records(0).FirstOrDefault()?.Record(0) ?? throw item.NotRead();
             var corners = Outlines.Corners(loop.Records(0).Select(part =>
                 loop.Type == "IFCPOLYLOOP" ? frame.Point(Coordinates(part)) : Vertex(part, 0)));
-            var normal = corners.Count >= 3 ? (corners[1] - corners[0]).Cross(corners[2] - corners[1]).Unit : throw item.NotRead();
+            var normal =
+                corners.Count >= 3
+                    ? (corners[1] - corners[0]).Cross(corners[2] - corners[1]).Unit
+                    : throw item.NotRead();
             element.Role = Math.Abs(normal.Z) < 0.1 ? Role.Wall : Role.Slab;
             IfcSizes.Measure(element, corners, normal, record.Number(8) * placements.Millimetres);
             return;
         }
 
         var (start, sweep) = (Vertex(item, 0), Vertex(item, 1) - Vertex(item, 0));
-        var z = (record.Optional(8) is { } axis ? frame.Direction(Coordinates(axis)) : Vector.Up).SquareTo(sweep.Unit) ??
-            throw new UnreadableException("its section's orientation is not given");
+        var z = (record.Optional(8) is { } axis ? frame.Direction(Coordinates(axis)) : Vector.Up).SquareTo(sweep.Unit)
+            ?? throw new UnreadableException("its section's orientation is not given");
         var (y, mm) = (z.Cross(sweep.Unit), placements.Millimetres);
         var profile = bodies.Profiles.Of(material.Profile ?? throw new UnreadableException("it has no profile"));
         element.Role = Math.Abs(sweep.Unit.Z) >= 0.95 ? Role.Column : Role.Beam;

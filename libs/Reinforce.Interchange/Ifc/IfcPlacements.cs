@@ -31,7 +31,8 @@ internal sealed class IfcPlacements
         if (depth > GreatestNesting)
         {
             throw record.File.Refusal(
-                record.Entry.Start, $"#{record.Id} refers to itself, or is nested deeper than the limit of {GreatestNesting}");
+                record.Entry.Start,
+                $"#{record.Id} refers to itself, or is nested deeper than the limit of {GreatestNesting}");
         }
     }
 
@@ -86,7 +87,8 @@ internal sealed class IfcPlacements
         : Coordinates(direction) is { Length: > 0 } vector ? vector.Unit
         : throw direction.Wrong(0, "a direction");
 
-    private static Vector FirstAxis(Vector z, Vector? given) => given?.SquareTo(z) ?? Vector.East.SquareTo(z) ?? Vector.North;
+    private static Vector FirstAxis(Vector z, Vector? given) =>
+        given?.SquareTo(z) ?? Vector.East.SquareTo(z) ?? Vector.North;
 
     private static double InSi(StepRecord unit, int depth)
     {

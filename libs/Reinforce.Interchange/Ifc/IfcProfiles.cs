@@ -14,7 +14,8 @@ internal sealed record Profile(List<Vector> Outline, List<List<Vector>> Holes, b
 /// <summary>Profiles as polygons in their own plane. Fillets of rolled shapes are left out.</summary>
 internal sealed class IfcProfiles(IfcCurves curves)
 {
-    public static List<Vector> Box(double width, double height) => Mirrored((width / 2, -height / 2), (width / 2, height / 2));
+    public static List<Vector> Box(double width, double height) =>
+        Mirrored((width / 2, -height / 2), (width / 2, height / 2));
 
     public Profile Of(StepRecord profile, int depth = 0)
     {
@@ -46,17 +47,30 @@ internal sealed class IfcProfiles(IfcCurves curves)
             case "IFCTSHAPEPROFILEDEF" when (N(3) / 2, N(4) / 2, N(5) / 2, N(6)) is var (h, b, web, flange):
                 return new(Mirrored((web, -h), (web, h - flange), (b, h - flange), (b, h)), []);
             case "IFCISHAPEPROFILEDEF" when (N(3) / 2, N(4) / 2, N(5) / 2, N(6)) is var (b, h, web, flange):
-                return new(Mirrored((b, -h), (b, flange - h), (web, flange - h), (web, h - flange), (b, h - flange), (b, h)), []);
+                return new(
+                    Mirrored((b, -h), (b, flange - h), (web, flange - h), (web, h - flange), (b, h - flange), (b, h)),
+                    []);
             case "IFCLSHAPEPROFILEDEF" when (N(3) / 2, profile.Number(4, N(3)) / 2, N(5)) is var (h, b, t):
                 return new(Chain((-b, -h), (b, -h), (b, t - h), (t - b, t - h), (t - b, h), (-b, h)), []);
             case "IFCUSHAPEPROFILEDEF" when (N(3) / 2, N(4) / 2, N(5), N(6)) is var (h, b, web, t):
-                return new(Chain((-b, -h), (b, -h), (b, t - h), (web - b, t - h), (web - b, h - t), (b, h - t), (b, h), (-b, h)), []);
+                return new(
+                    Chain(
+                        (-b, -h),
+                        (b, -h),
+                        (b, t - h),
+                        (web - b, t - h),
+                        (web - b, h - t),
+                        (b, h - t),
+                        (b, h),
+                        (-b, h)),
+                    []);
             default:
                 throw profile.NotRead();
         }
     }
 
-    private static List<Vector> Chain(params (double X, double Y)[] points) => [.. points.Select(p => new Vector(p.X, p.Y, 0))];
+    private static List<Vector> Chain(params (double X, double Y)[] points) =>
+        [.. points.Select(p => new Vector(p.X, p.Y, 0))];
 
     private static List<Vector> Mirrored(params (double X, double Y)[] right) =>
         Chain([.. right, .. Enumerable.Reverse(right).Select(p => (-p.X, p.Y))]);

@@ -4,7 +4,11 @@ using Reinforce.Interchange.Step;
 namespace Reinforce.Interchange.Ifc;
 
 /// <param name="LayerThickness">In the file's unit, for the load-bearing layer of a build-up of several.</param>
-internal sealed record IfcMaterial(string Name, Substance Substance, StepRecord? Profile = null, double? LayerThickness = null);
+internal sealed record IfcMaterial(
+    string Name,
+    Substance Substance,
+    StepRecord? Profile = null,
+    double? LayerThickness = null);
 
 /// <summary>What the relationship records say of each element: its storey, type, material and openings.</summary>
 internal sealed class IfcRelations

@@ -7,7 +7,9 @@ using Reinforce.V1;
 
 namespace Reinforce.Interchange.Ifc;
 
-/// <summary>Copies a model byte for byte, with a property set on each member in place of any from an earlier run.</summary>
+/// <summary>
+/// Copies a model byte for byte, with a property set on each member in place of any from an earlier run.
+/// </summary>
 internal static class IfcResults
 {
     public const string SetName = "Reinforce_Result";
@@ -37,8 +39,12 @@ internal static class IfcResults
             }
 
             // Of several members on one element, such as the piers of a wall, the worst speaks for it.
-            var members = result.Members.Where(member => member.GlobalId.Length > 0).GroupBy(member => member.GlobalId)
-                .ToDictionary(same => same.Key, same => same.MaxBy(member => (member.Verdict.Gravity(), member.Utilisation))!);
+            var members = result
+                .Members.Where(member => member.GlobalId.Length > 0)
+                .GroupBy(member => member.GlobalId)
+                .ToDictionary(
+                    same => same.Key,
+                    same => same.MaxBy(member => (member.Verdict.Gravity(), member.Utilisation))!);
             foreach (var element in file.Entries.Where(IfcModel.IsStructural).Select(file.Read))
             {
                 if (!members.TryGetValue(element.Text(0), out var member))
@@ -83,8 +89,9 @@ internal static class IfcResults
         var (stale, mark) = (new HashSet<int>(), Encoding.ASCII.GetBytes($"'{SetName}'"));
         if (file.Bytes.Span.IndexOf(mark) < 0)
             return stale;
-        var sets = file.Entries
-            .Where(entry => entry.Type == "IFCPROPERTYSET" && file.Bytes.Span[entry.Start..entry.End].IndexOf(mark) >= 0)
+        var sets = file
+            .Entries.Where(entry =>
+                entry.Type == "IFCPROPERTYSET" && file.Bytes.Span[entry.Start..entry.End].IndexOf(mark) >= 0)
             .Select(file.Read)
             .Where(set => set.Text(2) == SetName);
         stale.UnionWith(sets.SelectMany(set => set.Ids(4).Append(set.Id)));
@@ -103,7 +110,8 @@ internal static class IfcResults
     /// <summary>The same for the same element in every run, so that viewers see one set change.</summary>
     private static string NewId(StepRecord element, string purpose)
     {
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{SetName} {purpose} {element.Text(0)} {element.Id}")));
+        var hash = SHA256.HashData(
+            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{SetName} {purpose} {element.Text(0)} {element.Id}")));
         return string.Concat(hash.Take(22).Select((value, i) => Alphabet[value % (i == 0 ? 4 : 64)]));
     }
 }

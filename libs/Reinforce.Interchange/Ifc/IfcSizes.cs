@@ -13,8 +13,14 @@ internal static class IfcSizes
     public static void Measure(Element element, Prism prism, Vector localX)
     {
         var outline = Outlines.Corners(prism.Profile.Outline);
-        if (outline.Count is < 3 or > 2000 || !(prism.Sweep.Length > 0) || !outline.TrueForAll(p => double.IsFinite(p.Length)))
+        if (
+            outline.Count is < 3 or > 2000
+            || !(prism.Sweep.Length > 0)
+            || !outline.TrueForAll(p => double.IsFinite(p.Length)))
+        {
             throw new UnreadableException("its solid has no volume, or an outline of over 2000 points");
+        }
+
         prism = prism with { Profile = prism.Profile with { Outline = outline } };
         if (prism.IsCut)
             element.Note("its body is clipped; the sizes are those before the cut");
@@ -27,8 +33,13 @@ internal static class IfcSizes
     /// <summary>A box may have been extruded along any of its edges.</summary>
     private static Prism AlongItsAxis(Prism prism, Role role)
     {
-        if (prism.Profile is not { Outline: [var o, var p, var q, var r], Holes.Count: 0 } || (q - p - (r - o)).Length > 0.5)
+        if (
+            prism.Profile is not { Outline: [var o, var p, var q, var r], Holes.Count: 0 }
+            || (q - p - (r - o)).Length > 0.5)
+        {
             return prism;
+        }
+
         Vector[] edges = [prism.Sweep, p - o, r - o];
         var axis = role == Role.Column
             ? edges.MaxBy(edge => Math.Abs(edge.Unit.Z))
@@ -66,7 +77,8 @@ internal static class IfcSizes
         var (back, front) = Outlines.Extent(outline, axis);
         var centre = (left + most) / 2 * right + (bottom + top) / 2 * up + (back + front) / 2 * axis;
         List<Vector> Flat(List<Vector> ring) =>
-            Outlines.Corners(ring.Select(point => new Vector((point - centre).Dot(right), (point - centre).Dot(up), 0)));
+            Outlines.Corners(
+                ring.Select(point => new Vector((point - centre).Dot(right), (point - centre).Dot(up), 0)));
         var flat = Flat(outline);
         if (flat.Count < 3)
             throw new UnreadableException("its solid has no volume");
@@ -86,7 +98,10 @@ internal static class IfcSizes
         var normal = edges[0].Cross(edges[1]).Unit;
 
         // The thickness is the least size across any face.
-        var faces = edges.Select(edge => edge.Cross(prism.Sweep)).Where(face => face.Length > 0).Select(face => face.Unit);
+        var faces = edges
+            .Select(edge => edge.Cross(prism.Sweep))
+            .Where(face => face.Length > 0)
+            .Select(face => face.Unit);
         var across = faces.Append(normal).MinBy(face => Outlines.Size(corners, face));
         var thickness = Outlines.Size(corners, across);
         var plane = new Frame(outline[0], edges[0].Unit, normal.Cross(edges[0].Unit), normal);

@@ -28,7 +28,8 @@ internal sealed class Draft
 
     public string Storey => Member?.Storey ?? Element?.Summary.Storey ?? "";
 
-    public IEnumerable<string> Marks => new[] { Id, Element?.Tag, Element?.Summary.Name }.OfType<string>().Where(mark => mark.Length > 0);
+    public IEnumerable<string> Marks =>
+        new[] { Id, Element?.Tag, Element?.Summary.Name }.OfType<string>().Where(mark => mark.Length > 0);
 
     /// <summary>The tables of one run replace a list that the member had, and then add to it.</summary>
     public IList Replacing(IList list)

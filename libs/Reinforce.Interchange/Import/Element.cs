@@ -42,7 +42,9 @@ internal sealed class Element(string file, Role role)
 
     public Stirrups? Stirrups { get; set; }
 
-    /// <summary>For a SAF member: 1 if its forces' z is the section's, -1 if it is upside down, 0 if it is neither.</summary>
+    /// <summary>
+    /// For a SAF member: 1 if its forces' z is the section's, -1 if it is upside down, 0 if it is neither.
+    /// </summary>
     public int? ForcesUp { get; set; }
 
     public bool IsSkipped => Summary.Reason.Length > 0;
@@ -60,7 +62,10 @@ internal sealed class Element(string file, Role role)
     }
 
     public void SetSizes(double width, double height, double length) =>
-        (Summary.WidthMm, Summary.HeightMm, Summary.LengthMm) = (Outlines.Round(width), Outlines.Round(height), Outlines.Round(length));
+        (Summary.WidthMm, Summary.HeightMm, Summary.LengthMm) = (
+            Outlines.Round(width),
+            Outlines.Round(height),
+            Outlines.Round(length));
 
     /// <summary>A member that is a point in plan has no end.</summary>
     public void Place(Vector start, Vector end)

@@ -7,7 +7,9 @@ using Reinforce.V1;
 
 namespace Reinforce.Interchange.Import;
 
-/// <summary>Adds models and tables to a project. The order of the files decides only the order of the members.</summary>
+/// <summary>
+/// Adds models and tables to a project. The order of the files decides only the order of the members.
+/// </summary>
 internal sealed class Joiner(Project project, List<InputFault> warnings)
 {
     private const int MostFaults = 20;
@@ -52,7 +54,14 @@ internal sealed class Joiner(Project project, List<InputFault> warnings)
         foreach (var sheet in unread)
         {
             var rows = new UnusedRows { Reason = "the sheet has no header that is known", Count = sheet.Rows.Count };
-            Summary.Tables.Add(new TableSummary { Name = sheet.Name, RowCount = rows.Count, UsedCount = 0, Unused = { rows } });
+            Summary.Tables.Add(
+                new TableSummary
+                {
+                    Name = sheet.Name,
+                    RowCount = rows.Count,
+                    UsedCount = 0,
+                    Unused = { rows },
+                });
         }
     }
 
@@ -87,14 +96,22 @@ internal sealed class Joiner(Project project, List<InputFault> warnings)
         Account();
     }
 
-    private static InputException NoHeader(string name) => InputException.At(
-        name, 0, "no header row is found. It needs a column id, mark, global_id, measurement or match_*, or the columns " +
-        "that an entry under force_tables in a project file names");
+    private static InputException NoHeader(string name) =>
+        InputException.At(
+            name,
+            0,
+            "no header row is found. It needs a column id, mark, global_id, measurement or match_*, or the columns "
+                + "that an entry under force_tables in a project file names");
 
     // A mapping comes first, since an export may well have a column called Member.
     private bool TryAdd(Grid grid)
     {
-        if (project.ForceTables.Where(mapping => !mapping.Saf).Select(mapping => MappedForces.Find(grid, mapping)).FirstOrDefault(found => found is not null) is { } mapped)
+        if (
+            project
+                .ForceTables.Where(mapping => !mapping.Saf)
+                .Select(mapping => MappedForces.Find(grid, mapping))
+                .FirstOrDefault(found => found is not null) is
+            { } mapped)
         {
             Add(mapped);
             return true;

@@ -3,12 +3,15 @@ using Reinforce.V1;
 
 namespace Reinforce.Interchange.Import;
 
-/// <summary>Makes a member of an element. What the model does not say stays absent, so that the check asks for it.</summary>
+/// <summary>
+/// Makes a member of an element. What the model does not say stays absent, so that the check asks for it.
+/// </summary>
 internal static class MemberMaker
 {
     private const double Strip = 1000;
 
-    public static IEnumerable<string> Kinds => Member.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind").Fields.Select(kind => kind.Name);
+    public static IEnumerable<string> Kinds =>
+        Member.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind").Fields.Select(kind => kind.Name);
 
     /// <summary>Null, with the element skipped, if there is no kind for it.</summary>
     public static Member? Make(Draft draft)
@@ -24,7 +27,9 @@ internal static class MemberMaker
 
         var summary = element.Summary;
         static string Cut(string text, int length) => text.Length > length ? text[..length] : text;
-        (member.Name, member.Storey) = (summary.Name == draft.Id ? "" : Cut(summary.Name, 500), Cut(summary.Storey, 200));
+        (member.Name, member.Storey) = (
+            summary.Name == draft.Id ? "" : Cut(summary.Name, 500),
+            Cut(summary.Storey, 200));
         (member.GlobalId, member.Position) = (Cut(summary.GlobalId, 64), element.Position);
 
         // A table that names a kind for an element whose geometry was not read must give the sizes too.
@@ -40,13 +45,18 @@ internal static class MemberMaker
     public static string? Propose(Element element)
     {
         var shape = element.Section?.ShapeCase;
-        var isPlain = shape is SectionRegion.ShapeOneofCase.Rectangle ||
-            shape == (element.Role == Role.Beam ? SectionRegion.ShapeOneofCase.Tee : SectionRegion.ShapeOneofCase.Circle);
+        var isPlain =
+            shape is SectionRegion.ShapeOneofCase.Rectangle
+            || shape
+                == (
+                    element.Role == Role.Beam ? SectionRegion.ShapeOneofCase.Tee : SectionRegion.ShapeOneofCase.Circle);
         return (element.Substance, element.Role) switch
         {
             (Substance.Steel or Substance.Timber, _) or (Substance.Masonry, Role.Beam or Role.Slab) => null,
             (Substance.Unknown or Substance.Masonry, Role.Wall) => "wall",
-            (Substance.Masonry, Role.Column) => shape == SectionRegion.ShapeOneofCase.Rectangle ? "masonry_column" : null,
+            (Substance.Masonry, Role.Column) => shape == SectionRegion.ShapeOneofCase.Rectangle
+                ? "masonry_column"
+                : null,
             (Substance.Unknown, Role.Beam or Role.Column) when !isPlain => null,
             (_, Role.Beam or Role.Column) when !isPlain => "section",
             (_, Role.Beam or Role.Slab) => "beam",
@@ -57,8 +67,9 @@ internal static class MemberMaker
 
     public static string WhySkipped(Element element) => element.Substance switch
     {
-        Substance.Steel => "it is steel, which is checked only for welding under load; for that, give it the kind steel_member",
-        Substance.Timber => "it is timber, which takes only defects; for those, give it the kind timber_member",
+            Substance.Steel =>
+                "it is steel, which is checked only for welding under load; for that, give it the kind steel_member",
+            Substance.Timber => "it is timber, which takes only defects; for those, give it the kind timber_member",
         Substance.Masonry => "there is no check for masonry of this shape",
         _ => "its material is not recognised and its section is not a plain one; give it a kind in a table",
     };
@@ -92,15 +103,23 @@ internal static class MemberMaker
             column.Concrete = concrete;
             if (element.Role == Role.Wall)
             {
-                (column.Rectangle, column.LengthMm) = (new Rectangle { WidthMm = Strip, HeightMm = sizes.WidthMm }, sizes.HeightMm);
+                (column.Rectangle, column.LengthMm) = (
+                    new Rectangle { WidthMm = Strip, HeightMm = sizes.WidthMm },
+                    sizes.HeightMm);
                 element.Note("it is a column one metre wide: give bars and forces per metre");
                 return;
             }
 
-            _ = section?.Circle is { } circle ? column.Circle = circle : (object?)(column.Rectangle = section?.Rectangle);
+            _ = section?.Circle is { } circle
+                ? column.Circle = circle
+                : (object?)(column.Rectangle = section?.Rectangle);
             (column.LengthMm, column.Ties) = (sizes.LengthMm, element.Stirrups);
             if (column.Rectangle is not null)
-                (column.BottomBars, column.TopBars) = (element.BottomBars.FirstOrDefault(), element.TopBars.FirstOrDefault());
+            {
+                (column.BottomBars, column.TopBars) = (
+                    element.BottomBars.FirstOrDefault(),
+                    element.TopBars.FirstOrDefault());
+            }
         }
         else if (member.KindMessage() is MasonryMember masonry && element.Role == Role.Wall)
         {
@@ -117,7 +136,9 @@ internal static class MemberMaker
         else if (member.Section is { } free && section is not null)
         {
             free.Regions.Add(section);
-            element.Note("it is a free cross-section, checked without shear or buckling: give its concrete and bars in a project file");
+            element.Note(
+                "it is a free cross-section, checked without shear or buckling: give its concrete and bars in a project file"
+            );
         }
     }
 }

@@ -21,15 +21,24 @@ internal static class Outlines
 
         if (ring.Count > 1 && (ring[0] - ring[^1]).Length <= 0.05)
             ring.RemoveAt(ring.Count - 1);
-        return [.. ring.Where((p, i) => (p - ring[(i + ring.Count - 1) % ring.Count]).Unit.Cross((ring[(i + 1) % ring.Count] - p).Unit).Length > 1e-5)];
+        return
+        [
+            .. ring.Where(
+                (p, i) =>
+                    (p - ring[(i + ring.Count - 1) % ring.Count])
+                        .Unit.Cross((ring[(i + 1) % ring.Count] - p).Unit)
+                        .Length > 1e-5),
+        ];
     }
 
     public static double Area(List<Vector> ring) =>
         Math.Abs(ring.Select((p, i) => (p - ring[0]).Cross(ring[(i + 1) % ring.Count] - ring[0]).Z).Sum()) / 2;
 
     public static (double Least, double Most) Extent(IEnumerable<Vector> points, Vector direction) =>
-        points.Select(direction.Dot).Aggregate(
-            (Least: double.MaxValue, Most: double.MinValue), (range, at) => (Math.Min(range.Least, at), Math.Max(range.Most, at)));
+        points
+            .Select(direction.Dot)
+            .Aggregate((Least: double.MaxValue, Most: double.MinValue), (range, at) =>
+                (Math.Min(range.Least, at), Math.Max(range.Most, at)));
 
     public static double Size(IEnumerable<Vector> points, Vector direction) =>
         Extent(points, direction) is var (least, most) ? most - least : 0;

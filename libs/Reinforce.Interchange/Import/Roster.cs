@@ -19,7 +19,8 @@ internal sealed class Roster
         letter is '-' or '_' ? letter.ToString() : char.IsWhiteSpace(letter) ? " " : Spelling.Fold(letter.ToString())));
 
     /// <param name="pattern">With * for any letters and ? for one.</param>
-    public static bool Matches(string pattern, string text) => FileSystemName.MatchesSimpleExpression(Fold(pattern), Fold(text));
+    public static bool Matches(string pattern, string text) =>
+        FileSystemName.MatchesSimpleExpression(Fold(pattern), Fold(text));
 
     public Draft Add(Draft draft)
     {
@@ -31,10 +32,15 @@ internal sealed class Roster
 
     public void Add(Member member) => Add(new Draft { Id = member.Id, Member = member });
 
-    /// <summary>An element that is a member already stays as that member. Another takes its name or tag, if that is unique.</summary>
+    /// <summary>
+    /// An element that is a member already stays as that member. Another takes its name or tag, if that is unique.
+    /// </summary>
     public void Add(List<Element> elements)
     {
-        var marks = elements.SelectMany(element => new[] { element.Summary.Name, element.Tag }.Distinct()).CountBy(Fold).ToDictionary();
+        var marks = elements
+            .SelectMany(element => new[] { element.Summary.Name, element.Tag }.Distinct())
+            .CountBy(Fold)
+            .ToDictionary();
         foreach (var element in elements)
         {
             var (name, globalId) = (element.Summary.Name, element.Summary.GlobalId);
@@ -48,16 +54,25 @@ internal sealed class Roster
             }
 
             // A SAF member is named as its twin in the other files is.
-            if (element.ForcesUp is not null && Find("", name, "") is [{ Element.ForcesUp: null } or { Element: null }] twins)
+            if (
+                element.ForcesUp is not null
+                && Find("", name, "") is [{ Element.ForcesUp: null } or { Element: null }] twins)
             {
                 Join(twins[0], element);
                 continue;
             }
 
-            var id = new[] { name, element.Tag }.Where(mark => mark.Length is > 0 and <= LongestId && marks[Fold(mark)] == 1)
+            var id = new[] { name, element.Tag }
+                .Where(mark => mark.Length is > 0 and <= LongestId && marks[Fold(mark)] == 1)
                 .Append(globalId.Length is > 0 and <= LongestId ? globalId : "")
                 .FirstOrDefault(mark => mark.Length > 0 && !byId.ContainsKey(mark));
-            Add(new Draft { Id = id ?? FreeId(), Element = element, Origin = new InputFault(element.File, 0, "", "", "") });
+            Add(
+                new Draft
+                {
+                    Id = id ?? FreeId(),
+                    Element = element,
+                    Origin = new InputFault(element.File, 0, "", "", ""),
+                });
         }
     }
 
@@ -70,7 +85,8 @@ internal sealed class Roster
             return same.Count > 1 && same.Find(draft => draft.Id == mark) is { } one ? [one] : same;
         }
 
-        bool IsOnStorey(Draft draft) => storey.Length == 0 || draft.Storey.Length == 0 || Fold(draft.Storey) == Fold(storey);
+        bool IsOnStorey(Draft draft) =>
+            storey.Length == 0 || draft.Storey.Length == 0 || Fold(draft.Storey) == Fold(storey);
         if (byId.TryGetValue(mark, out var exact) && IsOnStorey(exact))
             return [exact];
         return (byGlobalId.GetValueOrDefault(mark) ?? byMark.GetValueOrDefault(Fold(mark), [])).FindAll(IsOnStorey);
@@ -94,7 +110,10 @@ internal sealed class Roster
     }
 
     private string FreeId() =>
-        Enumerable.Range(Drafts.Count + 1, Drafts.Count + 1).Select(n => FormattableString.Invariant($"E-{n}")).First(id => !Has(id));
+        Enumerable
+            .Range(Drafts.Count + 1, Drafts.Count + 1)
+            .Select(n => FormattableString.Invariant($"E-{n}"))
+            .First(id => !Has(id));
 
     private void Index(Draft draft)
     {

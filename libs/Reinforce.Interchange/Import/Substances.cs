@@ -25,13 +25,17 @@ internal static partial class Substances
     /// <summary>A class such as C25/30 or B25 that stands as a word in the name.</summary>
     public static string? ClassIn(string name) => Class().Match(name) is { Success: true } match ? match.Value : null;
 
-    [GeneratedRegex(@"brick|masonry|block|stone|mauerwerk|ziegel|aerated|кирпич|кладк|цегл|камен|блок|газобетон", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"brick|masonry|block|stone|mauerwerk|ziegel|aerated|кирпич|кладк|цегл|камен|блок|газобетон",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Masonry();
 
     [GeneratedRegex(@"concrete|b[eé]ton|бетон|\bж/?б\b", RegexOptions.IgnoreCase)]
     private static partial Regex Concrete();
 
-    [GeneratedRegex(@"steel|metal|stahl|alumin|стал[ьи]|метал|\b[SCС] ?(235|245|255|275|345|355|460)|\bA(36|572|992)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"steel|metal|stahl|alumin|стал[ьи]|метал|\b[SCС] ?(235|245|255|275|345|355|460)|\bA(36|572|992)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Steel();
 
     [GeneratedRegex(@"timber|wood|holz|glulam|дерев|древес|сосна", RegexOptions.IgnoreCase)]

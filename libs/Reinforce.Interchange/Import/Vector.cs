@@ -1,6 +1,8 @@
 namespace Reinforce.Interchange.Import;
 
-/// <summary>A point or a direction. The framework's vectors are single precision, too coarse for survey coordinates.</summary>
+/// <summary>
+/// A point or a direction. The framework's vectors are single precision, too coarse for survey coordinates.
+/// </summary>
 internal readonly record struct Vector(double X, double Y, double Z)
 {
     public static readonly Vector East = new(1, 0, 0);
@@ -34,5 +36,6 @@ internal readonly record struct Frame(Vector Origin, Vector X, Vector Y, Vector 
 
     public Vector Point(Vector local) => Origin + Direction(local);
 
-    public Frame Within(Frame outer) => new(outer.Point(Origin), outer.Direction(X), outer.Direction(Y), outer.Direction(Z));
+    public Frame Within(Frame outer) =>
+        new(outer.Point(Origin), outer.Direction(X), outer.Direction(Y), outer.Direction(Z));
 }

@@ -26,7 +26,12 @@ internal static class ProjectParts
             {
                 var other = given.Find(file => !ValueOf(file, field).Equals(ValueOf(first, field)));
                 if (other is not null && field.FieldNumber != Project.NameFieldNumber)
-                    throw new InputException([new(other.Name, 0, "", field.Name, $"differs from that of {first.Name}")]);
+                {
+                    throw new InputException([
+                        new(other.Name, 0, "", field.Name, $"differs from that of {first.Name}"),
+                    ]);
+                }
+
                 field.Accessor.SetValue(joined, ValueOf(first, field));
             }
         }
@@ -44,7 +49,9 @@ internal static class ProjectParts
             if (ids(file.Project).FirstOrDefault(id => !homes.TryAdd(id, file.Name)) is not { } id)
                 continue;
             var line = kind == "member" ? file.LineOf(id, "id") : 0;
-            throw new InputException([new(file.Name, line, $"{kind} {id}", "id", $"duplicate id; {homes[id]} has it too")]);
+            throw new InputException([
+                new(file.Name, line, $"{kind} {id}", "id", $"duplicate id; {homes[id]} has it too"),
+            ]);
         }
     }
 }

@@ -43,15 +43,29 @@ public static partial class ProjectSchema
             schema["description"] = comments.GetValueOrDefault($"{type.Name}.{field.Name}", "");
             properties[field.Name] = schema;
             if (field.JsonName != field.Name)
-                properties[field.JsonName] = new JsonObject { ["doNotSuggest"] = true, ["allOf"] = new JsonArray(schema.DeepClone()) };
+            {
+                properties[field.JsonName] = new JsonObject
+                {
+                    ["doNotSuggest"] = true,
+                    ["allOf"] = new JsonArray(schema.DeepClone()),
+                };
+            }
+
             if (rules.Required || rules.String?.MinLen > 0)
             {
-                var spellings = new[] { field.Name, field.JsonName }.Distinct().Select(name => new JsonObject { ["required"] = new JsonArray(name) });
+                var spellings = new[] { field.Name, field.JsonName }
+                    .Distinct()
+                    .Select(name => new JsonObject { ["required"] = new JsonArray(name) });
                 needs.Add(new JsonObject { ["anyOf"] = new JsonArray([.. spellings]) });
             }
         }
 
-        var message = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
+        var message = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["additionalProperties"] = false,
+        };
         if (needs.Count > 0)
             message["allOf"] = needs;
         return message;
@@ -61,7 +75,8 @@ public static partial class ProjectSchema
     {
         if (field.FieldType == FieldType.Enum)
         {
-            var names = new EnumWords(field.EnumType).Choices.Concat(field.EnumType.Values.Skip(1).Select(value => value.Name));
+            var names = new EnumWords(field.EnumType).Choices.Concat(
+                field.EnumType.Values.Skip(1).Select(value => value.Name));
             return new JsonObject { ["enum"] = new JsonArray([.. names.Select(name => JsonValue.Create(name))]) };
         }
 
@@ -77,9 +92,12 @@ public static partial class ProjectSchema
         };
         (string Name, bool? IsGiven, double? Value)[] bounds =
         [
-            ("minimum", rules.Double?.HasGte, rules.Double?.Gte), ("exclusiveMinimum", rules.Double?.HasGt, rules.Double?.Gt),
-            ("maximum", rules.Double?.HasLte, rules.Double?.Lte), ("exclusiveMaximum", rules.Double?.HasLt, rules.Double?.Lt),
-            ("minimum", rules.Int32?.HasGte, rules.Int32?.Gte), ("maximum", rules.Int32?.HasLte, rules.Int32?.Lte),
+            ("minimum", rules.Double?.HasGte, rules.Double?.Gte),
+            ("exclusiveMinimum", rules.Double?.HasGt, rules.Double?.Gt),
+            ("maximum", rules.Double?.HasLte, rules.Double?.Lte),
+            ("exclusiveMaximum", rules.Double?.HasLt, rules.Double?.Lt),
+            ("minimum", rules.Int32?.HasGte, rules.Int32?.Gte),
+            ("maximum", rules.Int32?.HasLte, rules.Int32?.Lte),
             ("maxLength", rules.String?.HasMaxLen, rules.String?.MaxLen),
         ];
         foreach (var bound in bounds.Where(bound => bound.IsGiven == true))

@@ -30,23 +30,33 @@ internal sealed class SafModel
         }
     }
 
-    public static bool Is(List<Grid> sheets) => sheets.Exists(sheet => sheet.Sheet is "StructuralCurveMember" or "StructuralSurfaceMember");
+    public static bool Is(List<Grid> sheets) =>
+        sheets.Exists(sheet => sheet.Sheet is "StructuralCurveMember" or "StructuralSurfaceMember");
 
     public List<Element> Elements() =>
-    [
-        .. Read("StructuralCurveMember", MeasureBar),
-        .. Read("StructuralCurveMemberRib", (element, _, _) => element.Skip("it is a rib; describe it as a tee with its flange")),
-        .. Read("StructuralSurfaceMember", MeasureSurface),
-    ];
+        [
+            .. Read("StructuralCurveMember", MeasureBar),
+            .. Read("StructuralCurveMemberRib", (element, _, _) =>
+                element.Skip("it is a rib; describe it as a tee with its flange")),
+            .. Read("StructuralSurfaceMember", MeasureSurface),
+        ];
 
-    /// <summary>The format fixes the columns and units, but its text leaves the signs to the program that wrote it.</summary>
+    /// <summary>
+    /// The format fixes the columns and units, but its text leaves the signs to the program that wrote it.
+    /// </summary>
     public MappedForces? Forces(ForceTable? signs)
     {
-        if (Sheet("ResultInternalForce1D") is not { } grid || Table.Find(grid, row => row.Contains(Table.Fold("Result on"))) is not { } table)
+        if (
+            Sheet("ResultInternalForce1D") is not { } grid
+            || Table.Find(grid, row => row.Contains(Table.Fold("Result on"))) is not { } table)
+        {
             return null;
+        }
+
         if (table.Headings.Count(heading => Table.Fold(heading) == Table.Fold("Result on")) > 1)
             throw InputException.At(grid.Name, 0, "several tables side by side are not read; export fewer results");
-        static ForceColumn? At(string heading, ForceColumn? given) => given is null ? null : new(given) { Column = heading };
+        static ForceColumn? At(string heading, ForceColumn? given) =>
+            given is null ? null : new(given) { Column = heading };
         var mapping = new ForceTable
         {
             Saf = true,
@@ -65,8 +75,11 @@ internal sealed class SafModel
             (row("Category") + row("National standard")).Contains("SLS", StringComparison.OrdinalIgnoreCase);
         return new MappedForces(table, mapping)
         {
-            MemberOf = row => table.Text(row, "Member") is { Length: > 0 } name ? name : table.Text(row, "Member rib"),
-            Objection = row => table.Text(row, "Load combination") is not { Length: > 0 } name ? "it is a load case, not a design combination"
+            MemberOf = row =>
+                table.Text(row, "Member") is { Length: > 0 } name ? name : table.Text(row, "Member rib"),
+            Objection = row =>
+                table.Text(row, "Load combination") is not { Length: > 0 } name
+                    ? "it is a load case, not a design combination"
                 : IsService(name) ? "its combination is for serviceability"
                 : signs is null ? "the signs are not stated: add an entry with saf: true to force_tables"
                 : null,
@@ -75,8 +88,13 @@ internal sealed class SafModel
 
     public TableSummary? EdgeForces()
     {
-        if (Sheet("ResultInternalForce2DEdge") is not { } grid || Table.Find(grid, row => row.Contains(Table.Fold("Result on"))) is not { } table)
+        if (
+            Sheet("ResultInternalForce2DEdge") is not { } grid
+            || Table.Find(grid, row => row.Contains(Table.Fold("Result on"))) is not { } table)
+        {
             return null;
+        }
+
         table.Summary.Content = "forces";
         table.Rows.ForEach(row => table.LeaveOut(row, "forces on the edges of surfaces are not read"));
         return table.Summary;
@@ -88,28 +106,47 @@ internal sealed class SafModel
         return new Vector(Along("X"), Along("Y"), Along("Z"));
     }
 
-    private Grid? Sheet(string name) => sheets.Find(sheet => sheet.Sheet.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private Grid? Sheet(string name) =>
+        sheets.Find(sheet => sheet.Sheet.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private Table? Named(string sheet) => Sheet(sheet) is { } grid ? Table.Find(grid, row => row.Contains(Table.Fold("Name"))) : null;
+    private Table? Named(string sheet) =>
+        Sheet(sheet) is { } grid ? Table.Find(grid, row => row.Contains(Table.Fold("Name"))) : null;
 
-    private Dictionary<string, Func<string, string>> ByName(string sheet) => Named(sheet) is { } table
-        ? table.Rows.DistinctBy(row => table.Text(row, "Name"))
-            .ToDictionary(row => table.Text(row, "Name"), row => (Func<string, string>)(heading => table.Text(row, heading)))
-        : [];
+    private Dictionary<string, Func<string, string>> ByName(string sheet) =>
+        Named(sheet) is { } table
+            ? table
+                .Rows.DistinctBy(row => table.Text(row, "Name"))
+                .ToDictionary(
+                    row => table.Text(row, "Name"),
+                    row => (Func<string, string>)(heading => table.Text(row, heading)))
+            : [];
 
     private void Require(string setting, string value)
     {
-        if (!settings.GetValueOrDefault(Table.Fold(setting), "").StartsWith(value, StringComparison.OrdinalIgnoreCase))
-            throw InputException.At(sheets[0].File, 0, $"the sheet Model must give '{setting}' as '{value}'; no other is read");
+        if (
+            !settings.GetValueOrDefault(Table.Fold(setting), "").StartsWith(value, StringComparison.OrdinalIgnoreCase))
+        {
+            throw InputException.At(
+                sheets[0].File,
+                0,
+                $"the sheet Model must give '{setting}' as '{value}'; no other is read");
+        }
     }
 
     private IEnumerable<Element> Read(string sheet, Action<Element, Table, GridRow> measure) =>
         Named(sheet) is not { } table ? [] : table.Rows.Select(row =>
         {
-            var element = new Element(table.Grid.File, Role.Other) { ForcesUp = 0, TypeName = table.Text(row, "Cross section") };
+                var element = new Element(table.Grid.File, Role.Other)
+                {
+                    ForcesUp = 0,
+                    TypeName = table.Text(row, "Cross section"),
+                };
             var name = sections.GetValueOrDefault(element.TypeName)?.Invoke("Material") ?? table.Text(row, "Material");
             var material = materials.GetValueOrDefault(name);
-            (element.Summary.Name, element.Summary.GlobalId, element.Summary.Type) = (table.Text(row, "Name"), table.Text(row, "Id"), sheet);
+                (element.Summary.Name, element.Summary.GlobalId, element.Summary.Type) = (
+                    table.Text(row, "Name"),
+                    table.Text(row, "Id"),
+                    sheet);
             element.Summary.Material = material?.Invoke("Quality") is { Length: > 0 } quality ? quality : name;
             element.Substance = Substances.Of(material?.Invoke("Type") ?? name);
             try
@@ -125,15 +162,26 @@ internal sealed class SafModel
         });
 
     private List<Vector> Nodes(Table table, GridRow row) =>
-    [
-        .. table.Text(row, "Nodes").Split(';', StringSplitOptions.TrimEntries).Select(name =>
-            nodes.TryGetValue(name, out var node) ? node : throw table.Fault(row, table.Column("Nodes"), $"there is no node {Spelling.Quote(name)}")),
-    ];
+        [
+            .. table
+                .Text(row, "Nodes")
+                .Split(';', StringSplitOptions.TrimEntries)
+                .Select(name =>
+                    nodes.TryGetValue(name, out var node)
+                        ? node
+                        : throw table.Fault(row, table.Column("Nodes"), $"there is no node {Spelling.Quote(name)}")),
+        ];
 
     private void MeasureBar(Element element, Table table, GridRow row)
     {
-        if (Nodes(table, row) is not [var start, var end] || start == end || table.Text(row, "Arbitrary definition").Length > 0)
+        if (
+            Nodes(table, row) is not [var start, var end]
+            || start == end
+            || table.Text(row, "Arbitrary definition").Length > 0)
+        {
             throw new Step.UnreadableException("it is curved, bent or of varying section");
+        }
+
         var x = (end - start).Unit;
         element.Role = Math.Abs(x.Z) >= 0.95 ? Role.Column : Role.Beam;
         element.Summary.LengthMm = Outlines.Round((end - start).Length);
@@ -141,14 +189,37 @@ internal sealed class SafModel
         if (element.Substance is Substance.Steel or Substance.Timber)
             return;
 
-        var section = sections.GetValueOrDefault(element.TypeName) ?? throw table.Fault(row, table.Column("Cross section"), "there is no such section");
-        var sizes = section("Parameters [mm]").Split(';').Select(text => Spelling.ReadNumber(text, out var size) is null ? size : 0).ToList();
-        (element.Section, element.Summary.WidthMm, element.Summary.HeightMm) = (section("Shape").ToLowerInvariant(), sizes) switch
+        var section = sections.GetValueOrDefault(element.TypeName)
+            ?? throw table.Fault(row, table.Column("Cross section"), "there is no such section");
+        var sizes = section("Parameters [mm]")
+            .Split(';')
+            .Select(text => Spelling.ReadNumber(text, out var size) is null ? size : 0)
+            .ToList();
+        (element.Section, element.Summary.WidthMm, element.Summary.HeightMm) = (
+            section("Shape").ToLowerInvariant(),
+            sizes) switch
         {
-            ("rectangle", [var h, var b]) => (new SectionRegion { Rectangle = new() { WidthMm = b, HeightMm = h } }, b, h),
+            ("rectangle", [var h, var b]) => (
+                new SectionRegion
+                {
+                    Rectangle = new() { WidthMm = b, HeightMm = h },
+                },
+                b,
+                h),
             ("circle", [var d]) => (new SectionRegion { Circle = new() { DiameterMm = d } }, d, d),
-            ("t section", [var h, var b, var flange, var web]) =>
-                (new SectionRegion { Tee = new() { HeightMm = h, FlangeWidthMm = b, FlangeThicknessMm = flange, WebWidthMm = web } }, b, h),
+            ("t section", [var h, var b, var flange, var web]) => (
+                new SectionRegion
+                {
+                    Tee = new()
+                    {
+                        HeightMm = h,
+                        FlangeWidthMm = b,
+                        FlangeThicknessMm = flange,
+                        WebWidthMm = web,
+                    },
+                },
+                b,
+                h),
             _ => throw new Step.UnreadableException("its section is not a rectangle, a circle or a tee"),
         };
 

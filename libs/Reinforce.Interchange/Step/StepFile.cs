@@ -32,11 +32,19 @@ internal sealed class StepFile
         {
             var end = EndOfStatement(text, at);
             if (text[at] == '#')
+            {
                 Index(text, at, end);
+            }
             else if (text[at..].StartsWith("ENDSEC"u8))
+            {
                 EndOfData = at;
+            }
             else if (text[at..].StartsWith("FILE_SCHEMA"u8))
-                Schema = Encoding.ASCII.GetString(text[at..end]).Split('\'').ElementAtOrDefault(1)?.ToUpperInvariant() ?? "";
+            {
+                Schema = Encoding.ASCII.GetString(text[at..end]).Split('\'').ElementAtOrDefault(1)?.ToUpperInvariant()
+                    ?? "";
+            }
+
             at = end;
         }
 
@@ -67,7 +75,12 @@ internal sealed class StepFile
     public StepRecord Read(StepEntry entry)
     {
         if ((budget -= entry.End - entry.Start) < 0)
-            throw Refusal(entry.Start, "the geometry is shared and nested beyond the limit of 200 times the file's size");
+        {
+            throw Refusal(
+                entry.Start,
+                "the geometry is shared and nested beyond the limit of 200 times the file's size");
+        }
+
         var text = Bytes.Span[entry.Start..entry.End];
         return new StepRecord(this, entry, StepParser.Attributes(text, entry.Id));
     }

@@ -32,7 +32,11 @@ internal ref struct StepParser
     private List<object?> List(int depth)
     {
         if (Next != '(' || depth > GreatestDepth)
-            throw Malformed(depth > GreatestDepth ? $"is nested deeper than the limit of {GreatestDepth}" : "lacks a bracket");
+        {
+            throw Malformed(
+                depth > GreatestDepth ? $"is nested deeper than the limit of {GreatestDepth}" : "lacks a bracket");
+        }
+
         var values = new List<object?>();
         at++;
         while (Next != ')')

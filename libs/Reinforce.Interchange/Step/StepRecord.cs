@@ -1,6 +1,8 @@
 namespace Reinforce.Interchange.Step;
 
-/// <summary>A record is not what its schema says, or is of a form that is not read. It costs one element, not the file.</summary>
+/// <summary>
+/// A record is not what its schema says, or is of a form that is not read. It costs one element, not the file.
+/// </summary>
 internal sealed class UnreadableException(string reason) : Exception(reason);
 
 internal sealed record StepReference(int Id);
@@ -11,7 +13,9 @@ internal sealed record StepWord(string Name);
 /// <summary>A value with its type, as in IFCLENGTHMEASURE(3.5).</summary>
 internal sealed record StepTyped(string Type, object? Value);
 
-/// <summary>One record. An attribute is null, a double, a string, a reference, a word, a typed value or a list.</summary>
+/// <summary>
+/// One record. An attribute is null, a double, a string, a reference, a word, a typed value or a list.
+/// </summary>
 internal sealed class StepRecord(StepFile file, StepEntry entry, List<object?> attributes)
 {
     public int Id => entry.Id;
@@ -46,5 +50,6 @@ internal sealed class StepRecord(StepFile file, StepEntry entry, List<object?> a
 
     public UnreadableException NotRead() => new($"its geometry uses {Type} (#{Id}), which is not read");
 
-    public UnreadableException Wrong(int index, string wanted) => new($"attribute {index + 1} of #{Id} {Type} is not {wanted}");
+    public UnreadableException Wrong(int index, string wanted) =>
+        new($"attribute {index + 1} of #{Id} {Type} is not {wanted}");
 }

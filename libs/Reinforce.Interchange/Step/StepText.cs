@@ -23,7 +23,9 @@ internal static partial class StepText
         return -1;
     }
 
-    /// <summary>Raw bytes above ASCII are against the standard but common: they are UTF-8, or else Windows-1251.</summary>
+    /// <summary>
+    /// Raw bytes above ASCII are against the standard but common: they are UTF-8, or else Windows-1251.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> content)
     {
         var encoding = Utf8.IsValid(content) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1251)!;

@@ -44,10 +44,15 @@ internal static class BrokenCells
             switch (reader.NodeType, reader.LocalName)
             {
                 case (XmlNodeType.Element, "row"):
-                    (row, column) = (reader["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
+                    (row, column) = (
+                        reader["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
+                        0);
                     break;
                 case (XmlNodeType.Element, "c"):
-                    column = reader["r"]?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => 26 * sum + letter - '@') ?? column + 1;
+                    column = reader["r"]
+                        ?.TakeWhile(char.IsAsciiLetterUpper)
+                        .Aggregate(0, (sum, letter) => 26 * sum + letter - '@')
+                        ?? column + 1;
                     isBroken = isError = reader["t"] == "e";
                     break;
                 case (XmlNodeType.Element, "f"):

@@ -36,12 +36,18 @@ internal sealed record Grid(string File, string Sheet, List<GridRow> Rows)
         }
     }
 
-    /// <summary>The file as split by each separator that it has. The one that gives a known header is the right one.</summary>
+    /// <summary>
+    /// The file as split by each separator that it has. The one that gives a known header is the right one.
+    /// </summary>
     public static IEnumerable<Grid> Csv(ReadOnlyMemory<byte> utf8, string name)
     {
         foreach (var separator in ";\t,|".Where(mark => mark == ',' || utf8.Span.Contains((byte)mark)))
         {
-            var settings = new ExcelReaderConfiguration { AutodetectSeparators = [separator], FallbackEncoding = Encoding.UTF8 };
+            var settings = new ExcelReaderConfiguration
+            {
+                AutodetectSeparators = [separator],
+                FallbackEncoding = Encoding.UTF8,
+            };
             using var reader = ExcelReaderFactory.CreateCsvReader(Archives.Open(utf8), settings);
             var cells = 0L;
             yield return new Grid(name, "", ReadRows(reader, name, [], ref cells));
@@ -55,7 +61,13 @@ internal sealed record Grid(string File, string Sheet, List<GridRow> Rows)
         for (var number = 1; reader.Read(); number++)
         {
             if ((cells += Math.Max(reader.FieldCount, 1)) > ProjectLimits.Cells)
-                throw InputException.At(name, 0, $"more than the limit of {ProjectLimits.Cells / 1_000_000} million cells");
+            {
+                throw InputException.At(
+                    name,
+                    0,
+                    $"more than the limit of {ProjectLimits.Cells / 1_000_000} million cells");
+            }
+
             var row = new object?[reader.FieldCount];
             for (var i = 0; i < row.Length; i++)
             {

@@ -6,7 +6,9 @@ using Reinforce.V1;
 
 namespace Reinforce.Interchange.Tables;
 
-/// <summary>A table of forces from an analysis program, read by the project's statement of its columns, units and signs.</summary>
+/// <summary>
+/// A table of forces from an analysis program, read by the project's statement of its columns, units and signs.
+/// </summary>
 internal sealed partial class MappedForces
 {
     private const double Gravity = 9.80665;
@@ -54,7 +56,9 @@ internal sealed partial class MappedForces
             mapping.Axial?.Column, mapping.MomentY?.Column, mapping.MomentZ?.Column, mapping.Shear?.Column,
         ];
         var needed = all.OfType<string>().Where(heading => heading.Length > 0).Select(Table.Fold).ToList();
-        return mapping.MemberColumn.Length > 0 && Table.Find(grid, headings => headings.IsSupersetOf(needed)) is { } table
+        return
+            mapping.MemberColumn.Length > 0
+            && Table.Find(grid, headings => headings.IsSupersetOf(needed)) is { } table
             ? new MappedForces(table, mapping)
             : null;
     }
@@ -70,22 +74,38 @@ internal sealed partial class MappedForces
 
         // Some programs name a member on its first row only. Passing over the rest would lose forces.
         if (mark.Length == 0 && readings.Any(reading => Table.Cell(row, reading.Column) is not null))
-            throw table.Fault(row, table.Column(mapping.MemberColumn), "the row has forces but names no member; fill the column down");
+        {
+            throw table.Fault(
+                row,
+                table.Column(mapping.MemberColumn),
+                "the row has forces but names no member; fill the column down");
+        }
+
         var names = mapping.NameColumns.Select(column => table.Text(row, column)).ToList();
         var drafts = roster.Find("", mark, table.Text(row, mapping.StoreyColumn));
         if (drafts.Count > 1)
-            throw table.Fault(row, table.Column(mapping.MemberColumn), $"{drafts.Count} members have this mark; give storey_column");
+        {
+            throw table.Fault(
+                row,
+                table.Column(mapping.MemberColumn),
+                $"{drafts.Count} members have this mark; give storey_column");
+        }
+
         var draft = drafts.FirstOrDefault();
-        var actions = draft?.Member?.KindMessage() is { } kind ? kind.Descriptor.FindFieldByName("actions")?.Accessor.GetValue(kind) : null;
+        var actions = draft?.Member?.KindMessage() is { } kind
+            ? kind.Descriptor.FindFieldByName("actions")?.Accessor.GetValue(kind)
+            : null;
         var up = mapping.Saf ? draft?.Element?.ForcesUp ?? 0 : 1;
-        var objection = Objection(row) ??
-            (mapping.Combinations.Count > 0 && !mapping.Combinations.Any(pattern => Roster.Matches(pattern, names.FirstOrDefault("")))
-                ? "its combination is not among those asked for"
-            : draft is null ? "it matches no member"
-            : draft.Member is null ? "its element was skipped"
-            : actions is null ? "its member takes no forces"
-            : up == 0 ? "its member's axes are turned against the section's"
-            : null);
+        var objection = Objection(row)
+            ?? (
+                mapping.Combinations.Count > 0
+                && !mapping.Combinations.Any(pattern => Roster.Matches(pattern, names.FirstOrDefault("")))
+                    ? "its combination is not among those asked for"
+                : draft is null ? "it matches no member"
+                : draft.Member is null ? "its element was skipped"
+                : actions is null ? "its member takes no forces"
+                : up == 0 ? "its member's axes are turned against the section's"
+                : null);
         if (objection is not null || actions is not RepeatedField<Combination> list)
         {
             table.LeaveOut(row, objection ?? "its member takes no forces");
@@ -93,7 +113,10 @@ internal sealed partial class MappedForces
         }
 
         var load = Forces(row, up);
-        load.Name = string.Join(" / ", names.Where(name => name.Length > 0)) is var name && name.Length > 200 ? name[..200] : name;
+        load.Name =
+            string.Join(" / ", names.Where(name => name.Length > 0)) is var name && name.Length > 200
+                ? name[..200]
+                : name;
         if (seen.Add((draft!, load.AxialCompressionKn, load.MomentYKnm, load.MomentZKnm, load.ShearKn)))
             draft!.Replacing(list).Add(load);
     }
@@ -105,7 +128,10 @@ internal sealed partial class MappedForces
         foreach (var (i, reading) in readings.Index().Where(each => each.Item.Column >= 0))
         {
             var given = table.Number(row, reading.Column);
-            var value = Math.Abs(given) <= reading.Negligible ? 0 : Math.Round(given * reading.Factor * (i is 1 or 2 ? up : 1), 6) + 0.0;
+            var value =
+                Math.Abs(given) <= reading.Negligible
+                    ? 0
+                    : Math.Round(given * reading.Factor * (i is 1 or 2 ? up : 1), 6) + 0.0;
             _ = i switch
             {
                 0 => load.AxialCompressionKn = value,
@@ -122,8 +148,14 @@ internal sealed partial class MappedForces
     private bool IsUnits(GridRow row)
     {
         var given = readings.Where(reading => reading.Column >= 0).ToList();
-        if (!given.TrueForAll(reading => Table.Cell(row, reading.Column) is string text && char.IsLetter(text.TrimStart('(', '[').FirstOrDefault())))
+        if (
+            !given.TrueForAll(reading =>
+                Table.Cell(row, reading.Column) is string text
+                && char.IsLetter(text.TrimStart('(', '[').FirstOrDefault())))
+        {
             return false;
+        }
+
         foreach (var reading in given)
         {
             var unit = Table.Text(row, reading.Column);
@@ -137,7 +169,12 @@ internal sealed partial class MappedForces
                 _ => null,
             };
             if (factor != Math.Abs(reading.Factor))
-                throw table.Fault(row, reading.Column, $"the table's unit {Spelling.Quote(unit)} is not the one in force_tables");
+            {
+                throw table.Fault(
+                    row,
+                    reading.Column,
+                    $"the table's unit {Spelling.Quote(unit)} is not the one in force_tables");
+            }
         }
 
         return true;
@@ -147,7 +184,8 @@ internal sealed partial class MappedForces
     {
         if (column is null)
             return new Reading(-1, 0, 0);
-        InputException Unstated(string what) => InputException.At(table.Grid.Name, 0, $"force_tables must give {what}; it is not guessed");
+        InputException Unstated(string what) =>
+            InputException.At(table.Grid.Name, 0, $"force_tables must give {what}; it is not guessed");
         if (unit == 0)
             throw Unstated(name.StartsWith('m') ? "moment_unit" : "force_unit");
         if (same != Positive.Unspecified && column.Positive != same && column.Positive != opposite)
@@ -157,7 +195,10 @@ internal sealed partial class MappedForces
         }
 
         var index = table.Column(column.Column) is >= 0 and var found ? found : throw Unstated($"{name}.column");
-        return new Reading(index, same == Positive.Unspecified || column.Positive == same ? unit : -unit, column.Negligible);
+        return new Reading(
+            index,
+            same == Positive.Unspecified || column.Positive == same ? unit : -unit,
+            column.Negligible);
     }
 
     [GeneratedRegex(@"\P{L}")]

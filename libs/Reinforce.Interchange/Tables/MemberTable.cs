@@ -50,7 +50,12 @@ internal sealed class MemberTable
             _ => [.. Marks, "global_id", "storey", "face"],
         };
         var skipped = reserved.Select(heading => table.Column(heading)).ToHashSet();
-        data = [.. Enumerable.Range(0, table.Headings.Length).Where(i => !skipped.Contains(i) && table.Headings[i] is not ['#', ..])];
+        data =
+        [
+            .. Enumerable
+                .Range(0, table.Headings.Length)
+                .Where(i => !skipped.Contains(i) && table.Headings[i] is not ['#', ..]),
+        ];
     }
 
     public Content Content { get; }
@@ -58,8 +63,11 @@ internal sealed class MemberTable
     public Table Table => table;
 
     public static MemberTable? Find(Grid grid) =>
-        Table.Find(grid, headings => headings.Count(heading => heading.Length > 0) > 1 && Keys.Any(key => headings.Contains(Table.Fold(key))))
-            is { } table ? new MemberTable(table) : null;
+        Table.Find(grid, headings =>
+            headings.Count(heading => heading.Length > 0) > 1 && Keys.Any(key => headings.Contains(Table.Fold(key))))
+            is { } table
+            ? new MemberTable(table)
+            : null;
 
     /// <summary>A misspelt or repeated heading would lose its column without a word.</summary>
     public IEnumerable<InputFault> HeadingFaults()
@@ -70,14 +78,20 @@ internal sealed class MemberTable
             Content.Forces => [Combination.Descriptor],
             Content.Defects => [Defect.Descriptor],
             Content.Readings => [Measurement.Descriptor],
-            _ => [Member.Descriptor, .. MemberMaker.Kinds.Select(kind => Member.Descriptor.FindFieldByName(kind).MessageType)],
+            _ =>
+            [
+                Member.Descriptor,
+                .. MemberMaker.Kinds.Select(kind => Member.Descriptor.FindFieldByName(kind).MessageType),
+            ],
         };
         foreach (var column in data.Where(column => table.Rows.Exists(row => Table.Cell(row, column) is not null)))
         {
             var heading = table.Headings[column];
             if (!types.Any(type => writer.Has(type, column)))
             {
-                var nearest = Spelling.Nearest(heading, types.SelectMany(type => RowWriter.PathsOf(type, 3)).Distinct());
+                var nearest = Spelling.Nearest(
+                    heading,
+                    types.SelectMany(type => RowWriter.PathsOf(type, 3)).Distinct());
                 yield return table.Place(table.Header, column, heading.Length == 0
                     ? "the column has values but no heading"
                     : $"unknown column in a table of {table.Summary.Content}; the nearest known name is '{nearest}'. " +
@@ -96,8 +110,11 @@ internal sealed class MemberTable
         var column = table.Column("kind");
         if (Content > Content.Members || Table.Text(row, column) is not { Length: > 0 } text)
             return;
-        var kind = MemberMaker.Kinds.FirstOrDefault(known => Spelling.Fold(known) == Spelling.Fold(text)) ??
-            throw table.Fault(row, column, $"{Spelling.Quote(text)} is not one of: {string.Join(", ", MemberMaker.Kinds)}");
+        var kind = MemberMaker.Kinds.FirstOrDefault(known => Spelling.Fold(known) == Spelling.Fold(text))
+            ?? throw table.Fault(
+                row,
+                column,
+                $"{Spelling.Quote(text)} is not one of: {string.Join(", ", MemberMaker.Kinds)}");
         var (drafts, id) = (Subjects(row, roster), Table.Text(row, table.Column(Marks)));
         if (Content == Content.Members && drafts.Count == 0 && id.Length > 0)
         {
@@ -130,9 +147,17 @@ internal sealed class MemberTable
         var drafts = Subjects(row, roster);
         var members = drafts.FindAll(draft => draft.Member is not null);
         if (members.Count == 0)
+        {
             table.LeaveOut(row, drafts.Count == 0 ? "it matches no member" : "its element was skipped");
+        }
         else if (Content == Content.Forces && members.Count > 1)
-            throw table.Fault(row, table.Column(Marks), $"{members.Count} members have this mark; give the storey or the GlobalId");
+        {
+            throw table.Fault(
+                row,
+                table.Column(Marks),
+                $"{members.Count} members have this mark; give the storey or the GlobalId");
+        }
+
         foreach (var draft in members)
         {
             if (Content <= Content.Members)
@@ -149,18 +174,31 @@ internal sealed class MemberTable
     private List<Draft> Subjects(GridRow row, Roster roster)
     {
         if (Content != Content.Rules)
-            return roster.Find(table.Text(row, "global_id"), Table.Text(row, table.Column(Marks)), table.Text(row, "storey"));
+        {
+            return roster.Find(
+                table.Text(row, "global_id"),
+                Table.Text(row, table.Column(Marks)),
+                table.Text(row, "storey"));
+        }
 
         var patterns = Array.ConvertAll(Matchers, heading => table.Text(row, heading));
         bool Fits(int matcher, params IEnumerable<string?> texts) =>
-            patterns[matcher].Length == 0 || texts.Any(text => text is not null && Roster.Matches(patterns[matcher], text));
+            patterns[matcher].Length == 0
+            || texts.Any(text => text is not null && Roster.Matches(patterns[matcher], text));
         return roster.Drafts.FindAll(draft =>
-            Fits(0, draft.Element?.Summary.Type, draft.Element?.TypeName, draft.Element?.Role.ToString() ?? draft.Member?.KindField()?.Name) &&
-            Fits(1, draft.Storey) && Fits(2, draft.Marks) && Fits(3, draft.Element?.Summary.Material));
+            Fits(
+                0,
+                draft.Element?.Summary.Type,
+                draft.Element?.TypeName,
+                draft.Element?.Role.ToString() ?? draft.Member?.KindField()?.Name)
+            && Fits(1, draft.Storey)
+            && Fits(2, draft.Marks)
+            && Fits(3, draft.Element?.Summary.Material));
     }
 
     private IMessage? Owner(Member member, int column) =>
-        new[] { member.KindMessage(), member }.FirstOrDefault(owner => owner is not null && writer.Has(owner.Descriptor, column));
+        new[] { member.KindMessage(), member }.FirstOrDefault(owner =>
+            owner is not null && writer.Has(owner.Descriptor, column));
 
     private void SetFields(GridRow row, Draft draft, int[] columns)
     {
@@ -173,7 +211,13 @@ internal sealed class MemberTable
                 var isRepeated = Content == Content.Members && draft.Cells.TryGetValue(path, out var earlier) &&
                     earlier.File == table.Grid.Name && earlier.Cause != Table.Text(row, column);
                 if (isRepeated)
-                    throw table.Fault(row, column, $"{draft.Cells[path].Subject} gives {Spelling.Quote(draft.Id)} another value");
+                {
+                    throw table.Fault(
+                        row,
+                        column,
+                        $"{draft.Cells[path].Subject} gives {Spelling.Quote(draft.Id)} another value");
+                }
+
                 draft.Cells[path] = table.Place(row, column, Table.Text(row, column));
             }
             else if (Content == Content.Members)
@@ -205,7 +249,9 @@ internal sealed class MemberTable
             throw table.Fault(row, face, $"a {member.KindField()?.Name} takes no {name} from a table");
         }
 
-        var (item, path) = (field.MessageType.Parser.ParseFrom([]), (owner is Member ? "" : member.KindField()!.Name + ".") + name);
+        var (item, path) = (
+            field.MessageType.Parser.ParseFrom([]),
+            (owner is Member ? "" : member.KindField()!.Name + ".") + name);
         if (field.Accessor.GetValue(owner) is IList list)
             path += FormattableString.Invariant($"[{draft.Replacing(list).Add(item)}]");
         else if (draft.Cells.TryGetValue(path, out var earlier))

@@ -10,7 +10,9 @@ namespace Reinforce.Interchange.Tables;
 /// Writes the cells of a row into a message. A heading is a field's path as in a project file, so every field that a
 /// member has can be a column.
 /// </summary>
-/// <param name="append">Each row adds an item to the first list on a path. Otherwise a list without an index is its first item.</param>
+/// <param name="append">
+/// Each row adds an item to the first list on a path. Otherwise a list without an index is its first item.
+/// </param>
 internal sealed partial class RowWriter(Table table, bool append)
 {
     private const int LongestList = 1000;
@@ -56,7 +58,9 @@ internal sealed partial class RowWriter(Table table, bool append)
         if (last.Accessor.GetValue(message) is IList values)
         {
             var cell = Table.Cell(row, column);
-            object?[] items = cell is string text ? text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : new[] { cell };
+            object?[] items = cell is string text
+                ? text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                : new[] { cell };
             foreach (var item in items)
                 values.Add(Value(last, item, row, column));
         }
@@ -74,11 +78,16 @@ internal sealed partial class RowWriter(Table table, bool append)
         InputException Wrong(string cause) => table.Fault(row, column, $"{Spelling.Quote(text)} {cause}");
         return field.Type switch
         {
-            FieldType.Double when field.Descriptor.Name == "day" && table.Date(row, column) is { } date => table.Day(date, column),
-            FieldType.String when cell is BrokenCells.Text or DateTime => throw Wrong("is an error or a date, where text is wanted"),
+            FieldType.Double when field.Descriptor.Name == "day" && table.Date(row, column) is { } date => table.Day(
+                date,
+                column),
+            FieldType.String when cell is BrokenCells.Text or DateTime => throw Wrong(
+                "is an error or a date, where text is wanted"),
             FieldType.String => text,
             FieldType.Double => table.Number(cell, row, column),
-            FieldType.Int32 => table.Number(cell, row, column) is var whole && double.IsInteger(whole) && Math.Abs(whole) < int.MaxValue
+            FieldType.Int32 => table.Number(cell, row, column) is var whole
+            && double.IsInteger(whole)
+            && Math.Abs(whole) < int.MaxValue
                 ? (int)whole
                 : throw Wrong("is not a whole number"),
             FieldType.Bool => text.ToLowerInvariant() switch
@@ -87,7 +96,8 @@ internal sealed partial class RowWriter(Table table, bool append)
                 "false" or "no" or "0" or "нет" or "ні" or "ложь" => false,
                 _ => throw Wrong("is neither yes nor no"),
             },
-            FieldType.Enum => field.Words.Box(field.Words.Find(text) ?? throw Wrong($"is not one of: {string.Join(", ", field.Words.Choices)}")),
+            FieldType.Enum => field.Words.Box(
+                field.Words.Find(text) ?? throw Wrong($"is not one of: {string.Join(", ", field.Words.Choices)}")),
             _ => throw Wrong("cannot be given in a table"),
         };
     }
@@ -101,7 +111,9 @@ internal sealed partial class RowWriter(Table table, bool append)
         {
             var indexed = Indexed().Match(name);
             var field = plan?.Find(Table.Fold(indexed.Success ? indexed.Groups[1].Value : name));
-            var index = indexed.Success ? int.Parse(indexed.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : (int?)null;
+            var index = indexed.Success
+                ? int.Parse(indexed.Groups[2].ValueSpan, CultureInfo.InvariantCulture)
+                : (int?)null;
             if (field is null || field.IsMap || (index is not null && (!field.IsList || index >= LongestList)))
                 return paths[(type, column)] = null;
             parts.Add(new Part(field, index));

@@ -4,7 +4,9 @@ using Reinforce.V1;
 
 namespace Reinforce.Interchange.Tables;
 
-/// <summary>A grid under its header row. It reads cells, names their places, and keeps count of the rows it left out.</summary>
+/// <summary>
+/// A grid under its header row. It reads cells, names their places, and keeps count of the rows it left out.
+/// </summary>
 internal sealed partial class Table
 {
     private const int RowsAboveHeader = 30;
@@ -27,7 +29,8 @@ internal sealed partial class Table
         Summary = new TableSummary { Name = grid.Name, RowCount = Rows.Count, UsedCount = Rows.Count };
         var texts = Rows.SelectMany(row => row.Cells).OfType<string>();
         marks = new(() => (texts.Any(text => IsDecimal(text, ',')), texts.Any(text => IsDecimal(text, '.'))));
-        isDayFirst = new(() => texts.Any(text => DayFirst().Match(text) is { Success: true } date && Whole(date, 1) > 12));
+        isDayFirst = new(() =>
+            texts.Any(text => DayFirst().Match(text) is { Success: true } date && Whole(date, 1) > 12));
     }
 
     public Grid Grid { get; }
@@ -43,8 +46,12 @@ internal sealed partial class Table
     /// <summary>Takes the first row that passes for a header, whatever title stands above it.</summary>
     /// <param name="isHeader">Gets the folded headings.</param>
     public static Table? Find(Grid grid, Predicate<HashSet<string>> isHeader) =>
-        grid.Rows.FindIndex(0, Math.Min(RowsAboveHeader, grid.Rows.Count), row => isHeader([.. row.Cells.Select(cell => Fold(TextOf(cell)))]))
-            is >= 0 and var header ? new Table(grid, header) : null;
+        grid.Rows.FindIndex(0, Math.Min(RowsAboveHeader, grid.Rows.Count), row =>
+            isHeader([.. row.Cells.Select(cell => Fold(TextOf(cell)))]))
+            is >= 0
+                and var header
+            ? new Table(grid, header)
+            : null;
 
     /// <summary>"Span (m)", "span_m" and "Span, m" are one heading.</summary>
     public static string Fold(string heading) => Spelling.Fold(Brackets().Replace(heading, ""));
@@ -75,32 +82,59 @@ internal sealed partial class Table
         if (cell is BrokenCells.Text)
             throw Fault(row, column, "the cell holds an error, or a formula that has not been calculated");
         if (cell is not string text)
-            throw Fault(row, column, cell is null ? "a number is missing" : $"{Spelling.Quote(TextOf(cell))} is not a number");
+        {
+            throw Fault(
+                row,
+                column,
+                cell is null ? "a number is missing" : $"{Spelling.Quote(TextOf(cell))} is not a number");
+        }
 
         // Whether 1,250 is a fraction shows in how the table writes its other numbers.
         if (Grouped().IsMatch(text) && marks.Value.Comma)
         {
             if (text.Contains('.') || marks.Value.Point)
-                throw Fault(row, column, $"{Spelling.Quote(text)} can be read in two ways in a table with decimal commas");
+            {
+                throw Fault(
+                    row,
+                    column,
+                    $"{Spelling.Quote(text)} can be read in two ways in a table with decimal commas");
+            }
+
             text = text.Replace(',', '.');
         }
 
-        var cause = Spelling.ReadNumber(text, out var number) ?? (double.IsFinite(number) ? null : "the number is not finite");
+        var cause = Spelling.ReadNumber(text, out var number)
+            ?? (double.IsFinite(number) ? null : "the number is not finite");
         return cause is null ? number : throw Fault(row, column, cause);
     }
 
-    /// <summary>The cell as a date, or null. With full stops it is day first; with slashes only if the table shows so.</summary>
+    /// <summary>
+    /// The cell as a date, or null. With full stops it is day first; with slashes only if the table shows so.
+    /// </summary>
     public DateOnly? Date(GridRow row, int column)
     {
         var text = Text(row, column);
         if (DayFirst().Match(text) is { Success: true } parts)
         {
             if (!text.Contains('.') && !isDayFirst.Value && Whole(parts, 1) != Whole(parts, 2))
-                throw Fault(row, column, $"{Spelling.Quote(text)} may be day or month first; write it as 2024-03-25 or 25.03.2024");
+            {
+                throw Fault(
+                    row,
+                    column,
+                    $"{Spelling.Quote(text)} may be day or month first; write it as 2024-03-25 or 25.03.2024");
+            }
+
             text = FormattableString.Invariant($"{Whole(parts, 3)}-{Whole(parts, 2):00}-{Whole(parts, 1):00}");
         }
 
-        return DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+        return DateOnly.TryParseExact(
+            text,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date)
+            ? date
+            : null;
     }
 
     /// <summary>The days since the earliest date in a column that has only dates.</summary>
@@ -135,9 +169,11 @@ internal sealed partial class Table
 
     public InputException Fault(GridRow row, int column, string cause) => new([Place(row, column, cause)]);
 
-    private static int Whole(Match match, int group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
+    private static int Whole(Match match, int group) =>
+        int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
-    private static bool IsDecimal(string text, char mark) => text.Contains(mark) && Fraction().IsMatch(text) && !Grouped().IsMatch(text);
+    private static bool IsDecimal(string text, char mark) =>
+        text.Contains(mark) && Fraction().IsMatch(text) && !Grouped().IsMatch(text);
 
     [GeneratedRegex(@"[()\[\],]")]
     private static partial Regex Brackets();

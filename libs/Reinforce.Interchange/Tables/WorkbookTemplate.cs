@@ -9,9 +9,21 @@ public static class WorkbookTemplate
 {
     private static readonly string[] Fields =
     [
-        "concrete.class", "steel.grade", "stirrups.legs", "stirrups.spacing_mm", "stirrups.steel.grade", "span_m", "support",
-        "effective_length_mm", "load_ratio_during_works", "masonry.unit", "masonry.brick_grade", "masonry.mortar_grade",
-        "masonry.mortar", "supports", "group",
+        "concrete.class",
+        "steel.grade",
+        "stirrups.legs",
+        "stirrups.spacing_mm",
+        "stirrups.steel.grade",
+        "span_m",
+        "support",
+        "effective_length_mm",
+        "load_ratio_during_works",
+        "masonry.unit",
+        "masonry.brick_grade",
+        "masonry.mortar_grade",
+        "masonry.mortar",
+        "supports",
+        "group",
     ];
 
     public static void Write(Project project, Stream stream)
@@ -19,12 +31,24 @@ public static class WorkbookTemplate
         using var workbook = new XLWorkbook();
         var members = project.Members;
         Add(workbook, "rules", ["match_type", "match_storey", "match_mark", "match_material", "kind", .. Fields], []);
-        Add(workbook, "members", ["id", "global_id", "kind", "storey", "# name", .. Fields],
-            members.Select(member => new[] { member.Id, member.GlobalId, member.KindField()?.Name ?? "", member.Storey, member.Name }));
-        Add(workbook, "bars", ["id", "face", "bars", "axis_distance_mm", "steel.grade", "damage.count", "damage.residual_diameter_mm"],
-            members.Where(member => member.Beam is not null || member.Column is not null)
+        Add(
+            workbook,
+            "members",
+            ["id", "global_id", "kind", "storey", "# name", .. Fields],
+            members.Select(member =>
+                new[] { member.Id, member.GlobalId, member.KindField()?.Name ?? "", member.Storey, member.Name }));
+        Add(
+            workbook,
+            "bars",
+            ["id", "face", "bars", "axis_distance_mm", "steel.grade", "damage.count", "damage.residual_diameter_mm"],
+            members
+                .Where(member => member.Beam is not null || member.Column is not null)
                 .Select(member => new[] { member.Id, member.Beam is null ? "all" : "bottom" }));
-        Add(workbook, "forces", ["id", .. Tables.RowWriter.PathsOf(Combination.Descriptor, 1)], members.Select(member => new[] { member.Id }));
+        Add(
+            workbook,
+            "forces",
+            ["id", .. Tables.RowWriter.PathsOf(Combination.Descriptor, 1)],
+            members.Select(member => new[] { member.Id }));
         Add(workbook, "defects", ["id", .. Tables.RowWriter.PathsOf(Defect.Descriptor, 2)], []);
         Add(workbook, "readings", ["measurement", "name"], []);
         workbook.SaveAs(stream);
@@ -41,7 +65,12 @@ public static class WorkbookTemplate
         }
 
         foreach (var (column, heading) in headings.Index())
-            sheet.Column(column + 1).Width = heading is "global_id" or "id" or "# name" ? 26 : Math.Max(heading.Length + 3, 12);
+        {
+            sheet.Column(column + 1).Width = heading is "global_id" or "id" or "# name"
+                ? 26
+                : Math.Max(heading.Length + 3, 12);
+        }
+
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.Freeze(1, 1);
     }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Reinforce.Materials;
 
 /// <summary>Bars as engineers write them: 3d20, 3Ø20 or 2d20+1d16.</summary>
-public sealed partial record BarList(IReadOnlyList<(int Count, double Diameter)> Groups)
+internal sealed partial record BarList(IReadOnlyList<(int Count, double Diameter)> Groups)
 {
     public int Count => Groups.Sum(group => group.Count);
 

@@ -4,7 +4,7 @@ namespace Reinforce.Materials;
 /// <param name="Fyd">In tension; for stirrups, f_ywd.</param>
 /// <param name="Fyc">In compression.</param>
 /// <param name="UltimateStrain">The design limit on its strain.</param>
-public sealed record BarValues(Term Fyd, Term Fyc, Term Fyk, Term Es, double UltimateStrain)
+internal sealed record BarValues(Term Fyd, Term Fyc, Term Fyk, Term Es, double UltimateStrain)
 {
     private const double GreatestCompression = 500;
 
@@ -73,7 +73,14 @@ public sealed record BarValues(Term Fyd, Term Fyc, Term Fyk, Term Es, double Ult
             : isWire ? 190000
             : yield == 500 ? 200000 : 210000;
         var es = isStirrup ? modulus : sheet.Given("E_s" + suffix, Unit.MPa, modulus);
-        return new BarValues(fyd, fyc, fyk, es, isWire ? 0.012 : yield == 500 && book.RuleSet == RuleSet.Dbn ? 0.02 : 0.025);
+        return new BarValues(
+            fyd,
+            fyc,
+            fyk,
+            es,
+            isWire ? 0.012
+                : yield == 500 && book.RuleSet == RuleSet.Dbn ? 0.02
+                : 0.025);
     }
 
     // Where a code's value falls with the diameter, the lower one is taken.

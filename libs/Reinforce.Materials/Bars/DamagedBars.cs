@@ -6,7 +6,7 @@ namespace Reinforce.Materials;
 /// <param name="Residual">The area before the allowance for cracks in the anchorage zone.</param>
 /// <param name="Tension">The area that counts at the full design strength.</param>
 /// <param name="Loss">The greatest share of its area that an unbroken bar has lost.</param>
-public readonly record struct DamagedBars(Term Residual, Term Tension, Term Compression, Term Unwelded, double Loss)
+internal readonly record struct DamagedBars(Term Residual, Term Tension, Term Compression, Term Unwelded, double Loss)
 {
     public static DamagedBars Of(Sheet sheet, BarList bars, IReadOnlyList<BarDamage> damage, string field, string index)
     {

@@ -7,7 +7,7 @@ namespace Reinforce.Materials;
 /// <param name="AxisDistance">From the face that the layer lies along.</param>
 /// <param name="Bars">Null when only the area is given.</param>
 /// <param name="GreatestLoss">The greatest share of its area that an unbroken bar has lost.</param>
-public sealed record LayerValues(
+internal sealed record LayerValues(
     Term Area,
     Term CompressionArea,
     Term UnweldedArea,
@@ -32,6 +32,14 @@ public sealed record LayerValues(
 
         sheet.Book.RequireValid(bars is not null, field + ".damage", "material.damage-needs-bars");
         var left = DamagedBars.Of(sheet, bars, layer.Damage, field, index);
-        return new LayerValues(left.Tension, left.Compression, left.Unwelded, distance, steel, bars, nominal, left.Loss);
+        return new LayerValues(
+            left.Tension,
+            left.Compression,
+            left.Unwelded,
+            distance,
+            steel,
+            bars,
+            nominal,
+            left.Loss);
     }
 }

@@ -3,7 +3,7 @@ namespace Reinforce.Materials;
 /// <summary>Stirrups, dowels or ties at an even spacing.</summary>
 /// <param name="Area">Of all the legs in one cross-section.</param>
 /// <param name="Legs">Null when only the area is given.</param>
-public sealed record StirrupValues(Term Area, Term Spacing, Term Strength, BarList? Legs)
+internal sealed record StirrupValues(Term Area, Term Spacing, Term Strength, BarList? Legs)
 {
     /// <summary>The force that they carry per unit length of the member.</summary>
     public Term Intensity => Strength * Area / Spacing;

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Reinforce.Materials;
 
 /// <summary>Classes and grades of concrete, all reduced to the guaranteed cube strength.</summary>
-public static partial class ConcreteClasses
+internal static partial class ConcreteClasses
 {
     private static readonly (double Cylinder, double Cube)[] Pairs =
     [
@@ -30,7 +30,9 @@ public static partial class ConcreteClasses
         };
     }
 
-    /// <summary>The usual class of new concrete that is at least one class above the old, and C16/20 or better.</summary>
+    /// <summary>
+    /// The usual class of new concrete that is at least one class above the old, and C16/20 or better.
+    /// </summary>
     public static string Above(double cubeStrength) => cubeStrength switch
     {
         <= 15 => "C16/20",

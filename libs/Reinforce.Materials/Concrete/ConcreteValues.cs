@@ -3,7 +3,7 @@ namespace Reinforce.Materials;
 /// <summary>The design values of a concrete under the member's rule set.</summary>
 /// <param name="Cube">The guaranteed cube strength: the class B.</param>
 /// <param name="Fck">A cylinder strength under SNB, a prism strength under DBN and SP.</param>
-public sealed record ConcreteValues(Term Cube, Term Fck, Term Fcd, Term Fctd, Term Ecm)
+internal sealed record ConcreteValues(Term Cube, Term Fck, Term Fcd, Term Fctd, Term Ecm)
 {
     private static readonly double[] PairedCubes = [0, 10, 15, 20, 25, 30, 37, 45, 50, 55, 60];
     private static readonly double[] Cylinders = [0, 8, 12, 16, 20, 25, 30, 35, 40, 45, 50];
@@ -18,7 +18,23 @@ public sealed record ConcreteValues(Term Cube, Term Fck, Term Fcd, Term Fctd, Te
     private static readonly double[] SpModulus =
         [6000, 13000, 16000, 19000, 24000, 27500, 30000, 32500, 34500, 36000, 37000, 38000, 39000, 39500];
 
-    private static readonly double[] DbnMeanTension = [0, 0.6, 0.9, 1.2, 1.6, 1.9, 2.2, 2.6, 2.8, 3, 3.2, 3.5, 3.8, 4.1];
+    private static readonly double[] DbnMeanTension =
+    [
+        0,
+        0.6,
+        0.9,
+        1.2,
+        1.6,
+        1.9,
+        2.2,
+        2.6,
+        2.8,
+        3,
+        3.2,
+        3.5,
+        3.8,
+        4.1,
+    ];
 
     private static readonly double[] DbnModulus =
         [6000, 12000, 15000, 18000, 23000, 27000, 30000, 32500, 34500, 36000, 37500, 39000, 39500, 40000];

@@ -3,7 +3,7 @@ using Reinforce.Sections;
 namespace Reinforce.Materials;
 
 /// <summary>The stress-strain curves of DBN V.2.6-98:2009, table 3.1 and annex D, by cube strength.</summary>
-public static class DbnConcreteTable
+internal static class DbnConcreteTable
 {
     private const int PrintedClass = 30;
 

@@ -4,10 +4,12 @@ namespace Reinforce.Materials;
 /// <param name="Face">The width of the face checked. The narrowest face gives the greatest force.</param>
 /// <param name="AngleStrength">The design yield strength of the angles' steel, unreduced.</param>
 /// <param name="LoadedDirectly">The angles carry load themselves, so the shear goes by all four.</param>
-public sealed record BattenCheck(
+internal sealed record BattenCheck(
     Battens Battens, AngleValues Angle, Term Face, Term AngleStrength, bool LoadedDirectly, Term ImportanceFactor)
 {
-    /// <summary>Verifies the batten and its weld, and returns the force that a millimetre of the weld carries.</summary>
+    /// <summary>
+    /// Verifies the batten and its weld, and returns the force that a millimetre of the weld carries.
+    /// </summary>
     public Term Verify(Sheet sheet, Citation source)
     {
         var d = sheet.Given("b_p", Unit.Mm, Battens.WidthMm);
@@ -30,7 +32,12 @@ public sealed record BattenCheck(
         var ry = Battens.HasBendingStrengthMpa
             ? sheet.Stated("R_y,p", Unit.MPa, Battens.BendingStrengthMpa)
             : AngleStrength;
-        var required = sheet.Step("W_req", Unit.Mm3, source, moment * ImportanceFactor / ry, "required_section_modulus");
+        var required = sheet.Step(
+            "W_req",
+            Unit.Mm3,
+            source,
+            moment * ImportanceFactor / ry,
+            "required_section_modulus");
         sheet.Verify("batten.bending", Unit.Mm3, required, sheet.Step("W_p", Unit.Mm3, Statics, t * Sq(d) / 6));
 
         var thinner = Math.Min(t.Value, Angle.Thickness.Value);

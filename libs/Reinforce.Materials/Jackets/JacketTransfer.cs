@@ -1,7 +1,7 @@
 namespace Reinforce.Materials;
 
 /// <summary>The share of its strength that a jacket can use, by how load reaches it.</summary>
-public static class JacketTransfer
+internal static class JacketTransfer
 {
     /// <summary>A jacket that is not said to be loaded is taken as not loaded.</summary>
     public static Term Factor(Sheet sheet, string symbol, Citation citation, LoadTransfer transfer) =>

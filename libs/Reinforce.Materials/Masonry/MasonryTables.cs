@@ -1,12 +1,12 @@
 namespace Reinforce.Materials;
 
 /// <summary>Design strengths across and along a bed joint, in MPa.</summary>
-public readonly record struct JointStrengths(double Tension, double FlexuralTension, double Shear);
+internal readonly record struct JointStrengths(double Tension, double FlexuralTension, double Shear);
 
 /// <summary>
 /// SP 15.13330, tables 6.1, 6.11 and 6.16, for brick and slotted ceramic stones in courses of 50-150 mm.
 /// </summary>
-public static class MasonryTables
+internal static class MasonryTables
 {
     public const double LeastBrickGrade = 35;
 

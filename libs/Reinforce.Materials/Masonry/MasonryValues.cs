@@ -4,7 +4,7 @@ namespace Reinforce.Materials;
 /// The design values of masonry. Only R is always known; a check that asks for a value which the input does not
 /// yield ends as INCOMPLETE.
 /// </summary>
-public sealed class MasonryValues
+internal sealed class MasonryValues
 {
     private readonly MasonryMaterial material;
     private readonly string path;

@@ -2,7 +2,7 @@ namespace Reinforce.Materials;
 
 /// <summary>One angle's figures, from the catalogue or as stated, in mm.</summary>
 /// <param name="Inertia">Zero when it is neither in the catalogue nor stated.</param>
-public sealed record AngleValues(Term Leg, Term Thickness, Term Area, Term Centroid, Term LeastRadius, Term Inertia)
+internal sealed record AngleValues(Term Leg, Term Thickness, Term Area, Term Centroid, Term LeastRadius, Term Inertia)
 {
     public static AngleValues Of(Sheet sheet, Angle? angle, string field)
     {
@@ -24,7 +24,12 @@ public sealed record AngleValues(Term Leg, Term Thickness, Term Area, Term Centr
 }
 
 /// <summary>One channel's or I-beam's figures, from the catalogue or as stated, in mm.</summary>
-public sealed record RolledBeamValues(Term SectionModulus, Term Inertia, Term FlangeWidth, Term Height, Term MassKgPerM)
+internal sealed record RolledBeamValues(
+    Term SectionModulus,
+    Term Inertia,
+    Term FlangeWidth,
+    Term Height,
+    Term MassKgPerM)
 {
     public static RolledBeamValues Of(Sheet sheet, RolledBeam? beam, string field)
     {
@@ -34,12 +39,28 @@ public sealed record RolledBeamValues(Term SectionModulus, Term Inertia, Term Fl
         var figures = new Figures(sheet, field, new Citation(standard, row?.Designation ?? ""));
         figures.RequireKnown(beam.Designation, row is not null);
         return new RolledBeamValues(
-            figures.Take("W_x", Unit.Mm3, "section_modulus_mm3", beam.HasSectionModulusMm3, beam.SectionModulusMm3,
+            figures.Take(
+                "W_x",
+                Unit.Mm3,
+                "section_modulus_mm3",
+                beam.HasSectionModulusMm3,
+                beam.SectionModulusMm3,
                 row?.SectionModulus),
             figures.Take("I_x", Unit.Mm4, "inertia_mm4", beam.HasInertiaMm4, beam.InertiaMm4, row?.Inertia),
-            figures.Take("b_f", Unit.Mm, "flange_width_mm", beam.HasFlangeWidthMm, beam.FlangeWidthMm, row?.FlangeWidth),
+            figures.Take(
+                "b_f",
+                Unit.Mm,
+                "flange_width_mm",
+                beam.HasFlangeWidthMm,
+                beam.FlangeWidthMm,
+                row?.FlangeWidth),
             figures.Take("h_s", Unit.Mm, "height_mm", beam.HasHeightMm, beam.HeightMm, row?.Height),
-            figures.Take("m_s", new Unit("kg/m", "_kg_per_m"), "mass_kg_per_m", beam.HasMassKgPerM, beam.MassKgPerM,
+            figures.Take(
+                "m_s",
+                new Unit("kg/m", "_kg_per_m"),
+                "mass_kg_per_m",
+                beam.HasMassKgPerM,
+                beam.MassKgPerM,
                 row?.Area * 1000 * Constants.SteelKgPerMm3));
     }
 }

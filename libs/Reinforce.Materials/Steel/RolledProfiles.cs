@@ -1,7 +1,7 @@
 namespace Reinforce.Materials;
 
 /// <summary>An equal angle, in mm.</summary>
-public sealed record AngleProfile(
+internal sealed record AngleProfile(
     string Designation,
     double Leg,
     double Thickness,
@@ -13,7 +13,7 @@ public sealed record AngleProfile(
     double Centroid);
 
 /// <summary>A channel or an I-beam with sloping flanges, in mm.</summary>
-public sealed record BeamProfile(
+internal sealed record BeamProfile(
     string Designation,
     double Height,
     double FlangeWidth,
@@ -24,7 +24,7 @@ public sealed record BeamProfile(
     double SectionModulus);
 
 /// <summary>Angles to GOST 8509, channels to GOST 8240 and I-beams to GOST 8239.</summary>
-public static class RolledProfiles
+internal static class RolledProfiles
 {
     public static IReadOnlyList<AngleProfile> Angles { get; } =
     [

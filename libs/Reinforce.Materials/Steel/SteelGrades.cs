@@ -1,7 +1,7 @@
 namespace Reinforce.Materials;
 
 /// <summary>Grades of rolled steel and plate.</summary>
-public static class SteelGrades
+internal static class SteelGrades
 {
     /// <summary>The design yield strength, which falls with the thickness.</summary>
     public static Term Strength(

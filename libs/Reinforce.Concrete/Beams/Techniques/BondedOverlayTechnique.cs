@@ -21,7 +21,12 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
             {
                 ThicknessMm = thickness,
                 Concrete = concrete,
-                Bars = new() { Bars = BarList.Write(Math.Max(count, 2), 10), AxisDistanceMm = 25, Steel = Stock.Bars(book) },
+                Bars = new()
+                {
+                    Bars = BarList.Write(Math.Max(count, 2), 10),
+                    AxisDistanceMm = 25,
+                    Steel = Stock.Bars(book),
+                },
                 Joint = joint,
             };
     }

@@ -68,9 +68,25 @@ internal sealed class BondedPlateTechnique : SaggingTechnique<BondedPlate>, ISiz
 
         var soffit = -beam.Height.Value / 2;
         if (message.Plate is { } plate)
-            book.Draw()?.Rectangle(Part.NewSteel, -plate.WidthMm / 2, soffit - plate.ThicknessMm, plate.WidthMm, plate.ThicknessMm);
+        {
+            book.Draw()
+                ?.Rectangle(
+                    Part.NewSteel,
+                    -plate.WidthMm / 2,
+                    soffit - plate.ThicknessMm,
+                    plate.WidthMm,
+                    plate.ThicknessMm);
+        }
         else if (BarList.Parse(message.GroovedBars.Bars) is { } bars)
-            BarPlacing.Draw(book.Draw(), Part.NewSteel, bars, bars.Area, beam.Width.Value, soffit + message.GroovedBars.Groove.DepthMm / 2);
+        {
+            BarPlacing.Draw(
+                book.Draw(),
+                Part.NewSteel,
+                bars,
+                bars.Area,
+                beam.Width.Value,
+                soffit + message.GroovedBars.Groove.DepthMm / 2);
+        }
     }
 
     private static AddedSteel Steel(Sheet sheet, ExistingBeam beam, BondedPlate message)
@@ -144,7 +160,12 @@ internal sealed class BondedPlateTechnique : SaggingTechnique<BondedPlate>, ISiz
         sheet.Erratum("concrete.anchor-formula");
         var force = sheet.Step("F_an", Unit.KN, Kondratchik.At("(5.11)"), share * lambda * strength * area);
         var hole = sheet.Given("d_h", Unit.Mm, anchors.HoleDiameterMm);
-        var depth = sheet.Step("l_an", Unit.Mm, Kondratchik.At("(5.13)"), force / (Pi * hole * bond), "anchor_hole_depth");
+        var depth = sheet.Step(
+            "l_an",
+            Unit.Mm,
+            Kondratchik.At("(5.13)"),
+            force / (Pi * hole * bond),
+            "anchor_hole_depth");
         sheet.AtLeast("concrete.bar-fits-groove", Unit.Mm, hole, anchors.DiameterMm);
         sheet.AtMost("concrete.hole-depth", Unit.Mm, depth,
             anchors.HasHoleDepthMm ? Min(anchors.HoleDepthMm, beam.Height) : beam.Height);
@@ -164,7 +185,11 @@ internal sealed class BondedPlateTechnique : SaggingTechnique<BondedPlate>, ISiz
         {
             sheet.Need(beam.Message is { HasSpanM: true, Support: Support.Simple }, Field + ".moment_at_end_knm");
             var l = sheet.Given("l", Unit.M, beam.Message.SpanM);
-            var s = sheet.Step("s", Unit.Mm, Statics, Min(l / 2 - message.EndToSectionMm + 20 * steel.Thickness, l / 2));
+            var s = sheet.Step(
+                "s",
+                Unit.Mm,
+                Statics,
+                Min(l / 2 - message.EndToSectionMm + 20 * steel.Thickness, l / 2));
             var parabola = 4 * peak * s * (l - s) / Sq(l);
 
             // Point loads make the moment rise faster from the support than a parabola does.

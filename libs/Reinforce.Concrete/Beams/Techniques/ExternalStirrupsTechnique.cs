@@ -32,7 +32,11 @@ internal sealed class ExternalStirrupsTechnique()
     {
         var stirrups = ((ExternalStirrups)candidate).Stirrups;
         return Notices.Create(
-            NoticeKind.Info, "concrete.sizes.external-stirrups", stirrups.Legs, stirrups.Steel.Grade, stirrups.SpacingMm);
+            NoticeKind.Info,
+            "concrete.sizes.external-stirrups",
+            stirrups.Legs,
+            stirrups.Steel.Grade,
+            stirrups.SpacingMm);
     }
 
     protected override (Web Web, Term Added) Strengthen(Sheet sheet, ExistingBeam beam, ExternalStirrups message)
@@ -46,7 +50,8 @@ internal sealed class ExternalStirrupsTechnique()
         {
             sheet.Need(message.HasBondStrengthMpa, Field + ".bond_strength_mpa");
             sheet.Need(stirrups.Legs is not null, Field + ".stirrups.legs");
-            var perimeter = sheet.Given("b_1", Unit.Mm, groove.WidthMm) + 2 * sheet.Given("h_1", Unit.Mm, groove.DepthMm);
+            var perimeter =
+                sheet.Given("b_1", Unit.Mm, groove.WidthMm) + 2 * sheet.Given("h_1", Unit.Mm, groove.DepthMm);
             var bar = sheet.Given("A_b", Unit.Mm2, BarList.AreaOf(stirrups.Legs.GreatestDiameter));
             var length = sheet.Step("l_bd", Unit.Mm, Kondratchik.At("(6.36)"),
                 bar * stirrups.Strength / (perimeter * sheet.Given("f_bd", Unit.MPa, message.BondStrengthMpa)),

@@ -2,7 +2,9 @@ using Reinforce.Concrete.Flexure;
 
 namespace Reinforce.Concrete.Beams;
 
-/// <summary>An unbonded tie that slopes down from each support to a kink, under a uniformly loaded simple span.</summary>
+/// <summary>
+/// An unbonded tie that slopes down from each support to a kink, under a uniformly loaded simple span.
+/// </summary>
 internal sealed record ExternalTie(Term Span, Term AnchorDepth, Term Depth, Term Kink)
 {
     public Term Slope => (Depth - AnchorDepth) / Kink;
@@ -37,8 +39,13 @@ internal sealed record ExternalTie(Term Span, Term AnchorDepth, Term Depth, Term
     public void Draw(Book book, ExistingBeam beam)
     {
         var (l, h, a) = (Span.Value, beam.Height.Value, Kink.Value);
-        book.Draw("drawing.elevation")?
-            .Rectangle(Part.Concrete, 0, -h, l, h)
-            .Line(Part.NewSteel, (0, -AnchorDepth.Value), (a, -Depth.Value), (l - a, -Depth.Value), (l, -AnchorDepth.Value));
+        book.Draw("drawing.elevation")
+            ?.Rectangle(Part.Concrete, 0, -h, l, h)
+            .Line(
+                Part.NewSteel,
+                (0, -AnchorDepth.Value),
+                (a, -Depth.Value),
+                (l - a, -Depth.Value),
+                (l, -AnchorDepth.Value));
     }
 }

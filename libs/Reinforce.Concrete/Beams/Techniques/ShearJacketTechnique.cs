@@ -19,12 +19,16 @@ internal sealed class ShearJacketTechnique() : ShearTechnique<ShearJacket>("conc
 
     public Takeoff Measure(Book book, Member member, IMessage candidate)
     {
-        var (jacket, span, (b, h)) = ((ShearJacket)candidate, SpanOf(book, member.Beam), ExistingBeam.SizeOf(member.Beam));
+        var (jacket, span, (b, h)) = (
+            (ShearJacket)candidate,
+            SpanOf(book, member.Beam),
+            ExistingBeam.SizeOf(member.Beam));
         var (t, stirrups) = (jacket.SideThicknessMm, jacket.Stirrups);
         var quantities = new Quantities
         {
             ConcreteM3 = AddedConcreteMm2(member.Beam, jacket) * span * 1e-9,
-            RebarKg = Stock.Kg(span * (Stock.AreaOf(stirrups.Legs) * (h + b / 2 + 2 * t) / stirrups.SpacingMm + Stock.AreaOf("4d10"))),
+            RebarKg = Stock.Kg(
+                span * (Stock.AreaOf(stirrups.Legs) * (h + b / 2 + 2 * t) / stirrups.SpacingMm + Stock.AreaOf("4d10"))),
             FormworkM2 = (b + 2 * h + 4 * t) * span * 1e-6,
             SurfaceM2 = (b + 2 * h) * span * 1e-6,
         };
@@ -75,7 +79,15 @@ internal sealed class ShearJacketTechnique() : ShearTechnique<ShearJacket>("conc
     {
         var (y, z, t) = (width / 2, height / 2, message.SideThicknessMm);
         pen?.Polygon(
-            Part.NewConcrete, (-y - t, z), (-y - t, -z - t), (y + t, -z - t), (y + t, z), (y, z), (y, -z), (-y, -z), (-y, z));
+            Part.NewConcrete,
+            (-y - t, z),
+            (-y - t, -z - t),
+            (y + t, -z - t),
+            (y + t, z),
+            (y, z),
+            (y, -z),
+            (-y, -z),
+            (-y, z));
         if (message.TopThicknessMm > 0)
             pen?.Rectangle(Part.NewConcrete, -y - t, z, width + 2 * t, message.TopThicknessMm);
     }

@@ -3,7 +3,9 @@ using Reinforce.Concrete.Shear;
 
 namespace Reinforce.Concrete.Beams;
 
-/// <summary>A technique that adds stirrups to the web, and leaves flexure to the old beam or to another technique.</summary>
+/// <summary>
+/// A technique that adds stirrups to the web, and leaves flexure to the old beam or to another technique.
+/// </summary>
 internal abstract class ShearTechnique<TMessage>(string method) : BeamTechnique<TMessage>
     where TMessage : IMessage
 {
@@ -12,7 +14,11 @@ internal abstract class ShearTechnique<TMessage>(string method) : BeamTechnique<
     protected sealed override void Check(Book book, ExistingBeam subject, TMessage message)
     {
         if (subject.Loads.Shear.Count > 0)
-            book.Check(method, Stage.Strengthened, subject.Loads.Shear, (sheet, load) => Check(sheet, subject, message, load));
+        {
+            book.Check(method, Stage.Strengthened, subject.Loads.Shear, (sheet, load) =>
+                Check(sheet, subject, message, load));
+        }
+
         Draw(book.Draw(), subject.Width.Value, subject.Height.Value, message);
     }
 

@@ -2,7 +2,9 @@ using Reinforce.Concrete.Flexure;
 
 namespace Reinforce.Concrete.Beams;
 
-/// <summary>The flexure check of the SP techniques: no compression bars, and one factor for the member's condition.</summary>
+/// <summary>
+/// The flexure check of the SP techniques: no compression bars, and one factor for the member's condition.
+/// </summary>
 internal static class SimplifiedFlexure
 {
     public static BendingState Verify(Sheet sheet, ExistingBeam beam, SteelForce added, Term k, Combination load)

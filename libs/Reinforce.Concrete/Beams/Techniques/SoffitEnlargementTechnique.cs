@@ -105,7 +105,11 @@ internal sealed class SoffitEnlargementTechnique : SaggingTechnique<SoffitEnlarg
             return;
 
         var shear = sheet.Given("V_Ed", Unit.KN, beam.Loads.Shear.Max(each => Math.Abs(each.ShearKn)));
-        JointShear.VerifyBySp(sheet, Zhmakin.At("(25), (27)"), shear / (beam.Width * (state.Depth - state.Used / 2)), weaker);
+        JointShear.VerifyBySp(
+            sheet,
+            Zhmakin.At("(25), (27)"),
+            shear / (beam.Width * (state.Depth - state.Used / 2)),
+            weaker);
 
         // The strut is checked a depth away from the support, which only a uniform load allows.
         var isUniform = beam.Message is { Actions.Count: 0, Support: Support.Simple } &&

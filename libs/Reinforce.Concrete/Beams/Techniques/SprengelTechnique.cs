@@ -67,7 +67,10 @@ internal sealed class SprengelTechnique : SaggingTechnique<SprengelTie>, ISizing
             message.AnchorDepthMm <= Math.Min(message.DepthMm, beam.Height.Value), Field + ".anchor_depth_mm",
             "concrete.anchor-too-low");
         if (message.Pinching is not null)
-            book.Check("concrete.prestress-by-pinching", Stage.Information, sheet => Resolve(sheet, beam, message, new()));
+        {
+            book.Check("concrete.prestress-by-pinching", Stage.Information, sheet =>
+                Resolve(sheet, beam, message, new()));
+        }
 
         book.Check("concrete.sprengel-tie", Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
             CheckSection(sheet, beam, message, load));
@@ -123,7 +126,8 @@ internal sealed class SprengelTechnique : SaggingTechnique<SprengelTie>, ISizing
         }
     }
 
-    // With a shallow sag the formula lets the thrust outrun the load, so the beam is at its worst before the tie picks up.
+    // With a shallow sag the formula lets the thrust outrun the load, so the beam is at its worst before the tie picks
+    // up.
     private static void CheckOnTheWay(Sheet sheet, BendingSection section, Sprengel tie, double atFullLoad)
     {
         var (demand, state) = sheet.Aside(aside =>
@@ -184,7 +188,12 @@ internal sealed class SprengelTechnique : SaggingTechnique<SprengelTie>, ISizing
         var draw = sheet.Given("Δ", Unit.Mm, pinching.DrawPerBranchMm);
         var slope = sheet.Step("i", Unit.Ratio, source, draw / length, "branch_slope");
         sheet.Step("Δ_req", Unit.Mm, source, length * Sqrt(Sq(1 + wanted / (modulus * share)) - 1), "required_draw");
-        return sheet.Step("σ_sp,i", Unit.MPa, source, (Sqrt(1 + Sq(slope)) - 1) * modulus * share, "achieved_prestress");
+        return sheet.Step(
+            "σ_sp,i",
+            Unit.MPa,
+            source,
+            (Sqrt(1 + Sq(slope)) - 1) * modulus * share,
+            "achieved_prestress");
     }
 
     private sealed record Sprengel(ExternalTie Line, Term Area, Term Strength, Term Prestress, Term MomentBefore)

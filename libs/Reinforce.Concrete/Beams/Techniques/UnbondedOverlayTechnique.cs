@@ -15,7 +15,13 @@ internal sealed class UnbondedOverlayTechnique : SaggingTechnique<UnbondedOverla
         BarPlacing.RequireInside(book, message.Bars, Field + ".bars", beam.Width.Value, message.ThicknessMm);
         book.Check("concrete.unbonded-overlay", Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
             Check(sheet, beam, message, load));
-        LayerDrawing.Draw(book, beam.Width.Value, beam.Height.Value / 2, message.ThicknessMm, message.Bars, fromTop: false);
+        LayerDrawing.Draw(
+            book,
+            beam.Width.Value,
+            beam.Height.Value / 2,
+            message.ThicknessMm,
+            message.Bars,
+            fromTop: false);
     }
 
     private static void Check(Sheet sheet, ExistingBeam beam, UnbondedOverlay message, Combination load)
@@ -25,7 +31,14 @@ internal sealed class UnbondedOverlayTechnique : SaggingTechnique<UnbondedOverla
         var old = BendingKernel.Solve(sheet, section, 0, "M_1");
         sheet.Value("existing_capacity", Unit.KNm, old.Resistance);
         var oldArea = beam.Bottom.Sum(layer => layer.Area.Value);
-        var oldStiffness = Stiffness(sheet, "1", beam.Width, old.Depth, oldArea, beam.Bottom[0].Steel.Es, beam.Concrete.Ecm);
+        var oldStiffness = Stiffness(
+            sheet,
+            "1",
+            beam.Width,
+            old.Depth,
+            oldArea,
+            beam.Bottom[0].Steel.Es,
+            beam.Concrete.Ecm);
 
         var t = sheet.Given("t", Unit.Mm, message.ThicknessMm);
         sheet.AtLeast("concrete.layer-thickness", Unit.Mm, t, 40);

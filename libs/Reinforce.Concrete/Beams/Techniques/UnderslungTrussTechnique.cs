@@ -3,7 +3,9 @@ using Reinforce.Concrete.Flexure;
 
 namespace Reinforce.Concrete.Beams;
 
-/// <summary>Rolled ties under the beam. The publication's areas are a first estimate; the section gives the verdict.</summary>
+/// <summary>
+/// Rolled ties under the beam. The publication's areas are a first estimate; the section gives the verdict.
+/// </summary>
 internal sealed class UnderslungTrussTechnique : SaggingTechnique<UnderslungTruss>, ISizing
 {
     private const string Field = "strengthening.underslung_truss";

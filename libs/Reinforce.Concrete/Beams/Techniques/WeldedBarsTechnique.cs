@@ -108,9 +108,13 @@ internal sealed class WeldedBarsTechnique : SaggingTechnique<WeldedBars>, ISizin
 
         // Bars that were welded before take the lower of the two allowances, not both.
         var old = beam.SectionToStrengthen(sheet);
-        var tension = old.Tension.Zip(beam.Bottom, (part, layer) => part.Force <= 0 || layer.Area < ks * layer.UnweldedArea
-            ? part
-            : part with { Force = ks * layer.Steel.Fyd * layer.UnweldedArea });
+        var tension = old.Tension.Zip(beam.Bottom, (part, layer) =>
+            part.Force <= 0 || layer.Area < ks * layer.UnweldedArea
+                ? part
+                : part with
+                {
+                    Force = ks * layer.Steel.Fyd * layer.UnweldedArea,
+                });
         return (old with { Tension = [.. tension] }, new SteelForce(force, depth, steel.Fyd, IsNew: true), area, bars);
     }
 
@@ -121,9 +125,15 @@ internal sealed class WeldedBarsTechnique : SaggingTechnique<WeldedBars>, ISizin
         sheet.RequireInScope(
             outer.GreatestLoss <= 0.5 && outer.UnweldedArea > 0.5 * outer.NominalArea, "concrete.too-corroded-to-weld");
         if (outer.Bars is null)
+        {
             sheet.Warn("concrete.old-diameter-unknown");
+        }
         else
-            sheet.RequireInScope(outer.Bars.LeastDiameter * Math.Sqrt(1 - outer.GreatestLoss) >= 10, "concrete.too-thin-to-weld");
+        {
+            sheet.RequireInScope(
+                outer.Bars.LeastDiameter * Math.Sqrt(1 - outer.GreatestLoss) >= 10,
+                "concrete.too-thin-to-weld");
+        }
 
         var works = sheet.Given("M_0", Unit.KNm, beam.Works.GreatestSaggingKnm);
         var capacity = sheet.Solved("M_Rd,0", Unit.KNm, Kondratchik.At("(6.2)"), beam.Capacity(sheet));
@@ -138,7 +148,9 @@ internal sealed class WeldedBarsTechnique : SaggingTechnique<WeldedBars>, ISizin
 
     private static void Heat(Sheet sheet, WeldedBars message, Heating heating)
     {
-        var (steel, source) = (BarValues.Of(sheet, message.Added.Steel, Field + ".added.steel", ",ad"), Kondratchik.At("5.2"));
+        var (steel, source) = (
+            BarValues.Of(sheet, message.Added.Steel, Field + ".added.steel", ",ad"),
+            Kondratchik.At("5.2"));
         var prestress = sheet.Given("σ_p", Unit.MPa, heating.PrestressMpa);
         var ambient = sheet.Given("t_0", Unit.Celsius, heating.AmbientTemperatureC);
         var expansion = sheet.Table("α_t", new Unit("1/°C", "_per_c"), source, 12e-6);

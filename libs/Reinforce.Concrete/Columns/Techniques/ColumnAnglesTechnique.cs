@@ -11,9 +11,11 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
     public IEnumerable<IMessage> Candidates(Book book, Member member)
     {
         var (b, h) = ExistingColumn.SizeOf(member.Column);
-        return
-            from angle in RolledProfiles.Angles
-            where member.Column.Circle is null && angle is { Leg: >= 50, Thickness: >= 5 } && 2 * angle.Leg <= Math.Min(b, h)
+        return from angle in RolledProfiles.Angles
+            where
+                member.Column.Circle is null
+                && angle is { Leg: >= 50, Thickness: >= 5 }
+                && 2 * angle.Leg <= Math.Min(b, h)
             from wider in (double[])[0, 30, 70]
             from thickness in (double[])[6, 8]
             let width = Math.Max(60, 10 * Math.Ceiling(0.075 * angle.Leg)) + wider
@@ -68,11 +70,16 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
             CheckBattens(sheet, subject, angles, message);
         });
 
-        bool NeedsModel(Combination load) => isSp ? load.MomentZKnm != 0 || load.AxialCompressionKn <= 0 : !load.IsConcentric();
+        bool NeedsModel(Combination load) =>
+            isSp ? load.MomentZKnm != 0 || load.AxialCompressionKn <= 0 : !load.IsConcentric();
         NonlinearColumn.Check(book, subject, Stage.Strengthened, subject.Loads, NeedsModel, sheet =>
         {
             var (strength, offset) = (angles.Strength.Value, (angles.Angle.Thickness - angles.Angle.Centroid).Value);
-            var corners = ColumnBars.Perimeter(subject.Width.Value / 2 + offset, subject.Height.Value / 2 + offset, 2, 2);
+            var corners = ColumnBars.Perimeter(
+                subject.Width.Value / 2 + offset,
+                subject.Height.Value / 2 + offset,
+                2,
+                2);
 
             // Angles that only bear on the floors take no tension.
             var law = new SteelLaw(message.Anchored ? strength : 1e-6, 206000) { CompressionYield = strength };
@@ -116,7 +123,12 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
         }
     }
 
-    private static void CheckPairs(Sheet sheet, ExistingColumn column, Angles angles, ColumnAngles message, Combination load)
+    private static void CheckPairs(
+        Sheet sheet,
+        ExistingColumn column,
+        Angles angles,
+        ColumnAngles message,
+        Combination load)
     {
         if (load.AxialCompressionKn <= 0)
             return;
@@ -152,7 +164,9 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
     private static double OwnCapacity(Sheet sheet, ExistingColumn column, ColumnPlane plane, double eccentricity)
     {
         var axial = sheet.Aside(aside =>
-            AxialCompression.Capacity(aside, column, column.Width, column.Height, AxialCompression.Squash(column)).Value);
+            AxialCompression
+                .Capacity(aside, column, column.Width, column.Height, AxialCompression.Squash(column))
+                .Value);
         var failing = sheet.Least(1, axial, (trial, n) =>
             !EccentricCompression.VerifySection(trial, column.Concrete.Fcd, plane, n, eccentricity));
         return failing ?? axial;
@@ -164,7 +178,12 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
         sheet.AtMost("concrete.angles-fit", Unit.Mm, 2 * (angle.Leg - angle.Thickness), side);
         if (sheet.Book.RuleSet == RuleSet.Sp)
         {
-            var clear = sheet.Step("s_max", Unit.Mm, Zhmakin.At("practical 5"), 40 * angle.LeastRadius, "max_clear_batten_spacing");
+            var clear = sheet.Step(
+                "s_max",
+                Unit.Mm,
+                Zhmakin.At("practical 5"),
+                40 * angle.LeastRadius,
+                "max_clear_batten_spacing");
             sheet.AtMost("concrete.batten-spacing", Unit.Mm, battens.SpacingMm - battens.WidthMm, clear);
         }
         else

@@ -32,9 +32,16 @@ internal sealed class ColumnEnlargementTechnique : ColumnTechnique<ColumnEnlarge
         var shift = message.MomentsAboutNewCentre ? side * t / 2e3 : 0;
         var loads = subject.Loads
             .Select(load => new Combination(load) { MomentYKnm = load.MomentYKnm + shift * load.AxialCompressionKn });
-        NonlinearColumn.Check(book, subject, Stage.Strengthened, [.. loads], _ => false, sheet => new NonlinearColumn(sheet, subject)
-            .AddConcrete(Figure.Rectangle(b, t).Move(0, side * (h + t) / 2), added.Weaker, 1, 0, t)
-            .AddBars(added.Bars, 1));
+        NonlinearColumn.Check(
+            book,
+            subject,
+            Stage.Strengthened,
+            [.. loads],
+            _ => false,
+            sheet =>
+                new NonlinearColumn(sheet, subject)
+                    .AddConcrete(Figure.Rectangle(b, t).Move(0, side * (h + t) / 2), added.Weaker, 1, 0, t)
+                    .AddBars(added.Bars, 1));
         var pen = book.Draw()?.Rectangle(Part.NewConcrete, -b / 2, side * (h + t) / 2 - t / 2, b, t);
         ColumnKind.DrawBars(pen, Part.NewSteel, added.Bars);
     }
@@ -49,7 +56,11 @@ internal sealed class ColumnEnlargementTechnique : ColumnTechnique<ColumnEnlarge
         var layer = NewMaterial.Layer(sheet, message.Bars, Field + ".bars");
         var z = (message.OnTop ? 1 : -1) * (column.Height / 2 + t - layer.AxisDistance).Value;
         return new Enlargement(
-            t, k, NewMaterial.Weaker(column.Concrete, concrete), layer, [.. ColumnBars.Row(layer, column.Width.Value, z)]);
+            t,
+            k,
+            NewMaterial.Weaker(column.Concrete, concrete),
+            layer,
+            [.. ColumnBars.Row(layer, column.Width.Value, z)]);
     }
 
     private static void CheckPlane(
@@ -84,17 +95,28 @@ internal sealed class ColumnEnlargementTechnique : ColumnTechnique<ColumnEnlarge
         var e2 = sheet.Step("e′", Unit.Mm, source, e - z);
         sheet.RequireInScope(e2 >= 0 || c <= t, "concrete.far-face-may-crush");
         var root = Sq(d - e) + 2 * (t * e - c * e2) / (fcd * b);
-        var x = sheet.Step("x", Unit.Mm, Zhmakin.At("(33)"), root < 0 ? 0 : d - e + Sqrt(root), "trial_compression_depth");
+        var x = sheet.Step(
+            "x",
+            Unit.Mm,
+            Zhmakin.At("(33)"),
+            root < 0 ? 0 : d - e + Sqrt(root),
+            "trial_compression_depth");
         sheet.Erratum("concrete.enlargement-branches");
         var xi = BendingKernel.XiLimit(sheet, fcd, far.Strength);
         var own = x > xi * d ? (xi * (1 - xi / 2) * fcd * b * Sq(d) + c * z) / e
             : x >= 2 * near.Distance || e2 <= 0 ? fcd * b * x + c - t
             : t * z / e2;
-        sheet.Verify("concrete.axial", Unit.KN, n, sheet.Step("N_Rd", Unit.KN, source, added.K * own, "axial_capacity"));
+        sheet.Verify(
+            "concrete.axial",
+            Unit.KN,
+            n,
+            sheet.Step("N_Rd", Unit.KN, source, added.K * own, "axial_capacity"));
 
         sheet.Need(load.HasShearKn, "actions.shear_kn");
         var (q, delta) = (sheet.Given("V_Ed", Unit.KN, Math.Abs(load.ShearKn)), added.Thickness);
-        var stress = Max(q / (b * (d - Clamp(x, 2 * near.Distance, d) / 2)), 6 * delta * (h - delta) * q / (b * Pow(h, 3)));
+        var stress = Max(
+            q / (b * (d - Clamp(x, 2 * near.Distance, d) / 2)),
+            6 * delta * (h - delta) * q / (b * Pow(h, 3)));
         JointShear.VerifyBySp(sheet, Zhmakin.At("(37)-(39)"), stress, added.Weaker);
     }
 

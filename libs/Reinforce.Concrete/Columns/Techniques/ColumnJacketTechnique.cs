@@ -33,7 +33,8 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
         var quantities = new Quantities
         {
             ConcreteM3 = AddedConcreteMm2(member.Column, jacket) * length * 1e-9,
-            RebarKg = Stock.Kg(length * (Stock.AreaOf(jacket.Bars.Bars) + BarList.AreaOf(8) * outer / jacket.Ties.SpacingMm)),
+            RebarKg = Stock.Kg(
+                length * (Stock.AreaOf(jacket.Bars.Bars) + BarList.AreaOf(8) * outer / jacket.Ties.SpacingMm)),
             FormworkM2 = outer * length * 1e-6,
             SurfaceM2 = inner * length * 1e-6,
         };
@@ -44,7 +45,11 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
     {
         var jacket = (ColumnJacket)candidate;
         return Notices.Create(
-            NoticeKind.Info, "concrete.sizes.column-jacket", jacket.ThicknessMm, jacket.Concrete.Class, jacket.Bars.Bars,
+            NoticeKind.Info,
+            "concrete.sizes.column-jacket",
+            jacket.ThicknessMm,
+            jacket.Concrete.Class,
+            jacket.Bars.Bars,
             jacket.Bars.Steel.Grade);
     }
 
@@ -67,9 +72,14 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
         NonlinearColumn.Check(book, subject, Stage.Strengthened, subject.Loads, load => !load.IsConcentric(), sheet =>
         {
             var model = new NonlinearColumn(sheet, subject);
-            return model
-                .AddConcrete(model.Outline(t).Around(model.Outline(0)), jacket.Concrete, jacket.Share.Value, 2 * t, 2 * t)
-                .AddBars(jacket.Bars, jacket.Share.Value);
+                return model
+                    .AddConcrete(
+                        model.Outline(t).Around(model.Outline(0)),
+                        jacket.Concrete,
+                        jacket.Share.Value,
+                        2 * t,
+                        2 * t)
+                    .AddBars(jacket.Bars, jacket.Share.Value);
         });
 
         var pen = book.Draw();
@@ -80,7 +90,8 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
         ColumnKind.DrawBars(pen, Part.NewSteel, jacket.Bars);
     }
 
-    private static IEnumerable<(double, double)> Closed(double radius) => ColumnBars.Ring(radius, 48).Append((radius, 0));
+    private static IEnumerable<(double, double)> Closed(double radius) =>
+        ColumnBars.Ring(radius, 48).Append((radius, 0));
 
     private static Term RingArea(bool isRound, Term b, Term h, Term t) =>
         isRound ? Pi * t * (b + t) : (b + 2 * t) * (h + 2 * t) - b * h;
@@ -93,8 +104,14 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
         var transfer = JacketTransfer.Factor(sheet, "γ_j", Kondratchik.At("7.2"), message.LoadTransfer);
         sheet.Derived("concrete.transfer-reduces-bars");
         var bars = ColumnBars.Round(
-            sheet.Book, message.Bars, layer, Field + ".bars", (column.Width + 2 * t).Value, (column.Height + 2 * t).Value,
-            column.IsRound, 0);
+            sheet.Book,
+            message.Bars,
+            layer,
+            Field + ".bars",
+            (column.Width + 2 * t).Value,
+            (column.Height + 2 * t).Value,
+            column.IsRound,
+            0);
         return new Jacket(t, concrete, layer, [.. bars], transfer * column.LoadFactor(sheet));
     }
 
