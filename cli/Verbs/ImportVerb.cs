@@ -38,13 +38,18 @@ internal static class ImportVerb
             if (
                 Path.GetExtension(path).ToLowerInvariant() is not (".yaml" or ".yml" or ".json")
                 || Directory.Exists(path))
+            {
                 throw new ToolException(ExitCode.BadInput, $"--out must name a .yaml or .json file: '{path}'");
+            }
+
             if (
                 template is not null
                 && (Path.Exists(template) || !template.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)))
+            {
                 throw new ToolException(
                     ExitCode.BadInput,
                     $"--workbook must name an .xlsx file that does not exist yet: '{template}'");
+            }
 
             var sources = Sources.Read(parsed.GetRequiredValue(files));
             if (sources.Misreads.ToList() is [_, ..] misreads)
@@ -79,7 +84,10 @@ internal static class ImportVerb
                     .Elements.Where(each => each.Reason.Length == 0)
                     .SelectMany(each => each.Notes)
                     .CountBy(note => note))
+            {
                 Line($"For {count}: {note}.");
+            }
+
             Line(
                 $"{summary.ImportedCount} imported, {summary.SkippedCount} skipped. {string.Join(", ", summary.Counts.Select(pair => $"{pair.Value} {pair.Key}"))}."
             );

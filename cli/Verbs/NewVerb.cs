@@ -19,9 +19,11 @@ internal static class NewVerb
         {
             var path = parsed.GetRequiredValue(file);
             if (path.Length == 0 || path.StartsWith('-') || Path.Exists(path))
+            {
                 throw new ToolException(
                     ExitCode.BadInput,
                     $"'{path}' exists already, or is no name for a file; nothing was written");
+            }
 
             using var starter = typeof(NewVerb).Assembly.GetManifestResourceStream("starter.yaml")!;
             var text = new StreamReader(starter).ReadToEnd();

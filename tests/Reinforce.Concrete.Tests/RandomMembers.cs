@@ -42,6 +42,7 @@ internal sealed class RandomMembers(int seed)
         if (random.Next(2) == 0)
             beam.TopBars.Add(new BarLayer { Bars = "2d12", AxisDistanceMm = 35 });
         if (random.Next(3) == 0 && technique != "unbonded_overlay")
+        {
             beam.Tee = new()
             {
                 WebWidthMm = b,
@@ -49,6 +50,7 @@ internal sealed class RandomMembers(int seed)
                 FlangeWidthMm = b * Between(1, 4),
                 FlangeThicknessMm = Between(50, 150),
             };
+        }
 
         var added = new AddedBars { AreaMm2 = Between(100, 1200), Steel = Steel() };
         var joint = new Joint

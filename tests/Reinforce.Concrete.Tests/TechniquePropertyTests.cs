@@ -37,9 +37,11 @@ public class TechniquePropertyTests
             var more = Discipline.Check(member, new Basis());
             Assert.False(result.Verdict == Verdict.Fail && more.Verdict == Verdict.Pass, $"seed {seed}");
             if (result.HasUtilisation && more.HasUtilisation && more.Verdict != Verdict.OutOfScope)
+            {
                 Assert.True(
                     more.Utilisation >= result.Utilisation - 1e-9,
                     $"seed {seed}: {result.Utilisation} to {more.Utilisation}");
+            }
         }
 
         Assert.InRange(passes, 3, Samples - 3);
@@ -73,7 +75,10 @@ public class TechniquePropertyTests
             if (
                 !Discipline.Check(member, new Basis()).Check(method).Values.TryGetValue(figure, out var size)
                 || size <= 40)
+            {
                 continue;
+            }
+
             _ = (member.Beam?.Strengthening, member.Column?.Strengthening) switch
             {
                 ({ WeldedBars: { } welded }, _) => welded.Added.AreaMm2 = size,
