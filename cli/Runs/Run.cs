@@ -20,9 +20,17 @@ internal sealed record Run(RunOptions Options, Sources Inputs, Job Job, ProjectR
     private (string Name, Action<Stream> Write)[] Files =>
     [
         ("result.json", stream => MessageJson.Write(Result, stream)),
-        ("report.html", stream => HtmlReport.Write(Inputs.Project, Result, Options.Language, stream)),
+        .. ReportFiles.Of(Inputs.Project, Result, ReportOptions).Select(file => (file.Name, file.Write)),
         .. Inputs.ModelOutputs(Result, Options.Language, DateTimeOffset.UtcNow),
     ];
+
+    private ReportOptions ReportOptions => new()
+    {
+        Language = Options.Language,
+        Full = Options.Full,
+        Photograph = new PhotographFolder(
+            PhotographFolder.Of(Options.Files), warning => Terminal.Error.WriteLine(Terminal.Plain(warning))).Read,
+    };
 
     public static async Task<Run> StartAsync(
         RunOptions options, bool design, Terminal terminal, CancellationToken cancellation)
@@ -34,6 +42,10 @@ internal sealed record Run(RunOptions Options, Sources Inputs, Job Job, ProjectR
         var inputs = await reading.WaitAsync(cancellation);
         foreach (var warning in inputs.Warnings.Concat(inputs.Omissions))
             terminal.Error.WriteLine(warning);
+
+        var ids = inputs.Project.Members.Select(m => m.Id).Concat(inputs.Project.Measurements.Select(m => m.Id));
+        if (options.Full.Except(ids).FirstOrDefault() is { } unknown)
+            throw new ToolException(Cli.ExitCode.BadInput, $"--full: no member or measurement has the id '{unknown}'");
 
         try
         {
@@ -66,11 +78,12 @@ internal sealed record Run(RunOptions Options, Sources Inputs, Job Job, ProjectR
 
         if (Options.Out is not { } folder)
             return;
-        Task.WhenAll(Files.Select(file => Task.Run(() => WholeFile.Write(Path.Combine(folder, file.Name), file.Write))))
+        var files = Files;
+        Task.WhenAll(files.Select(file => Task.Run(() => WholeFile.Write(Path.Combine(folder, file.Name), file.Write))))
             .GetAwaiter().GetResult();
         if (!Options.Json)
         {
-            var names = string.Join(", ", Files.Select(file => file.Name));
+            var names = string.Join(", ", files.Select(file => file.Name));
             Terminal.Output.WriteLine(Texts.Format("tool.written", Options.Language, Terminal.Plain(folder), names));
         }
     }

@@ -4,7 +4,8 @@ using Reinforce.Contracts;
 namespace Reinforce.Cli.Runs;
 
 /// <param name="Out">Null when no file is to be written.</param>
-internal sealed record RunOptions(string[] Files, bool Json, string? Out, Language Language, Uri? Server, bool Strict);
+internal sealed record RunOptions(
+    string[] Files, bool Json, string? Out, Language Language, Uri? Server, bool Strict, string[] Full);
 
 /// <summary>The arguments of every verb that runs a job.</summary>
 internal sealed class RunFlags
@@ -36,11 +37,17 @@ internal sealed class RunFlags
 
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 when a member does not pass" };
 
+    private readonly Option<string[]> full = new("--full")
+    {
+        HelpName = "ID",
+        Description = "Print this member's calculation in the reports, however large the project; may be repeated",
+    };
+
     public RunFlags(Command command)
     {
         language.AcceptOnlyFromAmong("en", "ru", "uk");
         command.Add(files);
-        foreach (var option in (Option[])[json, folder, language, server, strict])
+        foreach (var option in (Option[])[json, folder, language, server, strict, full])
             command.Add(option);
     }
 
@@ -67,6 +74,7 @@ internal sealed class RunFlags
             "uk" => Language.Ukrainian,
             _ => Language.English,
         };
-        return new RunOptions(paths, parsed.GetValue(json), output, chosen, url, parsed.GetValue(strict));
+        return new RunOptions(
+            paths, parsed.GetValue(json), output, chosen, url, parsed.GetValue(strict), parsed.GetValue(full) ?? []);
     }
 }

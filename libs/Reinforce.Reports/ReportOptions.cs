@@ -1,5 +1,3 @@
-using Reinforce.Contracts;
-
 namespace Reinforce.Reports;
 
 /// <summary>How a report is to be written.</summary>
