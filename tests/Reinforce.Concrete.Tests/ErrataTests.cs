@@ -34,7 +34,7 @@ public class ErrataTests
     public void Heavy_stirrups_raise_the_strut_by_no_more_than_three_tenths()
     {
         // 0.3·1.3·(1 − 0.1333)·13.33·200·370.
-        var result = Check("shear-beam-with-stirrups", member => member.Beam.Stirrups.SpacingMm = 20);
+        var result = Check("shear-beam-with-stirrups", member => member.Beam.Stirrups.SpacingMm = 30);
         Assert.Equal(333.4, result.Figure("shear-check", "strut_capacity_kn"), 0.1);
     }
 

@@ -61,6 +61,15 @@ public class MemberTests
     }
 
     [Fact]
+    public void A_slip_of_units_or_sign_that_would_flatter_a_member_does_not_pass()
+    {
+        Assert.Equal(Verdict.Invalid, Check(Samples.Column, m => m.Column.EffectiveLengthMm = 4.2).Verdict);
+        Assert.Equal(Verdict.Invalid, Check(Welded, m => m.Beam.BottomBars[0].AxisDistanceMm = 0.03).Verdict);
+        Assert.Equal(Verdict.Invalid, Check("shear-beam-with-stirrups", m => m.Beam.Stirrups.SpacingMm = 15).Verdict);
+        Assert.Equal(Verdict.Incomplete, Check(Samples.Beam, m => m.Beam.Support = Support.Cantilever).Verdict);
+    }
+
+    [Fact]
     public void Bars_outside_the_section_are_invalid()
     {
         var result = Check(Samples.Beam, member => member.Beam.BottomBars[0].AxisDistanceMm = 520);

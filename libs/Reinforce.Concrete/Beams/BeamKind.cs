@@ -17,6 +17,19 @@ internal sealed class BeamKind : MemberKind<Beam>
         if (beam.Loads.Shear.Count == 0)
             book.Check(ShearCheck.Method, Stage.Existing, sheet => sheet.Need(false, "actions.shear_kn"));
 
+        // A cantilever that only sags has most likely been given its moment with the wrong sign.
+        if (
+            message.Support == Support.Cantilever
+            && beam.Loads.Hogging.Count == 0
+            && beam.Loads.GreatestSaggingKnm > 0)
+        {
+            book.Check(FlexureCheck.Method, Stage.Existing, sheet =>
+                sheet.RequireEnough(false, "concrete.give-hogging"));
+        }
+
+        if (message.Support == Support.Continuous && beam.Loads.Hogging.Count == 0)
+            book.NotChecked("concrete.at-supports", "concrete.give-hogging");
+
         Check(book, beam, techniques.Any ? Stage.Before : Stage.Existing, beam.Loads, Everything);
         if (techniques.Any)
             CheckStrengthened(book, beam, techniques);
