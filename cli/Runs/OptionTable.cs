@@ -33,7 +33,7 @@ internal static class OptionTable
             select new Row(
                 [
                     isBest ? member.Id : "",
-                    Name(option.Technique, language),
+                    Texts.Technique(option.Technique, language),
                     Math.Round(option.Cost).ToString("0", CultureInfo.InvariantCulture),
                     option.HasUtilisation ? TextTable.Utilisation(option.Utilisation, language) : "-",
                 ],
@@ -56,7 +56,7 @@ internal static class OptionTable
                 .Rejected.GroupBy(rejection =>
                     string.Join(' ', rejection.Reasons.Select(reason => Texts.Format(reason, language))))
                 .Select(alike =>
-                    $"{string.Join(", ", alike.Select(each => Name(each.Technique, language)))}: {alike.Key}");
+                    $"{string.Join(", ", alike.Select(each => Texts.Technique(each.Technique, language)))}: {alike.Key}");
             foreach (var line in lines.DefaultIfEmpty(Text("design.no-techniques")))
                 output.WriteLine("  " + Terminal.Plain(line));
             output.WriteLine();
@@ -72,7 +72,4 @@ internal static class OptionTable
         if (design.IllustrativePrices)
             output.WriteLine(Text("design.illustrative"));
     }
-
-    private static string Name(string technique, Language language) => string.Join(
-        " + ", technique.Split('+').Select(name => Texts.Get("technique." + name.Replace('_', '-'), language)));
 }

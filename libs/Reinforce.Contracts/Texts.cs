@@ -32,6 +32,10 @@ public static partial class Texts
     public static string Get(string key, Language language = Language.English) =>
         All.TryGetValue(key, out var text) ? text.In(language) : key;
 
+    /// <summary>The title of a technique, or of several that are joined by plus signs.</summary>
+    public static string Technique(string names, Language language) =>
+        string.Join(" + ", names.Split('+').Select(name => Get("technique." + name.Replace('_', '-'), language)));
+
     public static string Format(Notice notice, Language language = Language.English)
     {
         if (!All.TryGetValue(notice.Key, out var text))

@@ -73,10 +73,8 @@ public static class Bcf
             yield return Texts.Format(notice, language);
         foreach (var option in member.Options)
         {
-            var names = option
-                .Technique.Split('+')
-                .Select(name => Texts.Get("technique." + name.Replace('_', '-'), language));
-            yield return $"{string.Join(" + ", names)}: {string.Join("; ", option.Description.Select(line => Texts.Format(line, language)))}";
+            var sizes = string.Join("; ", option.Description.Select(line => Texts.Format(line, language)));
+            yield return $"{Texts.Technique(option.Technique, language)}: {sizes}";
         }
     }
 

@@ -50,11 +50,11 @@ public class ErrataTests
     {
         var result = Check("bonded-plate-with-anchors", member => member.Beam.Strengthening.BondedPlate.GroovedBars =
                 new()
-        {
-            Bars = "2d16",
-            Steel = new() { Grade = "S400" },
-            Groove = new() { WidthMm = 24, DepthMm = 25 },
-        });
+                {
+                    Bars = "2d16",
+                    Steel = new() { Grade = "S400" },
+                    Groove = new() { WidthMm = 24, DepthMm = 25 },
+                });
         Assert.Equal(2 * (24 + 2 * 25), result.Step("bonded-steel-plate", "b_j"));
     }
 

@@ -129,11 +129,11 @@ public class MemberTests
     public void Two_moments_that_pass_apart_can_fail_together()
     {
         var result = Check(Samples.Column, m => m.Column.Actions[0] = new()
-            {
-                AxialCompressionKn = 1000,
-                MomentYKnm = 170,
-                MomentZKnm = 170,
-            });
+        {
+            AxialCompressionKn = 1000,
+            MomentYKnm = 170,
+            MomentZKnm = 170,
+        });
         Assert.All(
             result.Checks.Where(check => check.Method == "concrete.eccentric-compression-check"),
             check => Assert.Equal(Verdict.Pass, check.Verdict));

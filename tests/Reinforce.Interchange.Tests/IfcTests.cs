@@ -233,7 +233,7 @@ public class IfcTests
                         GoverningCheck = "concrete.flexure-check",
                     }),
             },
-        };
+    };
 
     private static string Annotated(Sources sources, string id)
     {

@@ -47,6 +47,15 @@ public class FaultTests
             [new(SectionFaultKind.BarInVoid, Bar: 0), new(SectionFaultKind.BarOutsideConcrete, Bar: 1)], error.Faults);
     }
 
+    [Fact]
+    public void Bars_cannot_have_more_area_than_the_concrete_that_holds_them()
+    {
+        var bar = new Bar(default, 0.6 * Square.Area, new SteelLaw(400));
+        Assert.Equal(
+            [new(SectionFaultKind.BarsExceedConcrete, Bar: 1)],
+            SectionFaults.Find([new(Square, new BilinearLaw(17))], [bar, bar, bar]));
+    }
+
     private static IReadOnlyList<SectionFault> Find(params Figure[] shapes) =>
         SectionFaults.Find([.. shapes.Select(shape => new Region(shape, new BilinearLaw(17)))], []);
 }

@@ -169,18 +169,18 @@ internal sealed class Designer
     private Notice Reason(Ledger closest) => closest switch
     {
         { Refusal: { } refusal } => refusal,
-            { Unmet: { } criterion, Utilisation: > 1 and < double.PositiveInfinity } => Notices.Create(
-                NoticeKind.Failure,
-                "design.still-fails",
-                Arg.Key(closest.GoverningMethod),
-                Arg.Key(criterion),
-                closest.Utilisation),
-            { Unmet: { } rule } => Notices.Create(
-                NoticeKind.Failure,
-                "design.breaks-rule",
-                Arg.Key(closest.GoverningMethod),
-                Arg.Key(rule)),
-            _ => Notices.Create(NoticeKind.Failure, "design.above-target", closest.Utilisation, limits.Target),
+        { Unmet: { } criterion, Utilisation: > 1 and < double.PositiveInfinity } => Notices.Create(
+            NoticeKind.Failure,
+            "design.still-fails",
+            Arg.Key(closest.GoverningMethod),
+            Arg.Key(criterion),
+            closest.Utilisation),
+        { Unmet: { } rule } => Notices.Create(
+            NoticeKind.Failure,
+            "design.breaks-rule",
+            Arg.Key(closest.GoverningMethod),
+            Arg.Key(rule)),
+        _ => Notices.Create(NoticeKind.Failure, "design.above-target", closest.Utilisation, limits.Target),
     };
 
     private void Reject(Offer offer, params Notice?[] reasons)

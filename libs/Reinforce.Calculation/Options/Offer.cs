@@ -30,8 +30,8 @@ internal sealed class Offer(FieldDescriptor technique, ISizing sizing)
         books[0].Run(_ =>
         {
             var sizes = group.SelectMany((member, i) => sizing.Candidates(books[i], member));
-                var priced = (group.Count == 1 ? sizes : sizes.Distinct()).Select(size =>
-                    Price(size, group, books, limits));
+            var priced = (group.Count == 1 ? sizes : sizes.Distinct()).Select(size =>
+                Price(size, group, books, limits));
             var ranking = limits.Ranking;
             Candidates = [.. priced.OfType<Candidate>().OrderBy(each => (each.Outlay.By(ranking), each.Outlay.Cost))];
         });

@@ -138,6 +138,7 @@ internal sealed class SectionParts
             SectionFaultKind.RegionsOverlap => "section.regions-overlap",
             SectionFaultKind.BarOutsideConcrete => "section.bar-outside",
             SectionFaultKind.BarInVoid => "section.bar-in-void",
+            SectionFaultKind.BarsExceedConcrete => "section.bars-exceed-concrete",
             _ => "section.zero-area",
         };
         book.RequireValid(false, field, key, fault.Kind switch

@@ -111,9 +111,9 @@ internal sealed class SteelCoreKind : MemberKind<SteelCoreColumn>
     private static bool Passes(Sheet sheet, CoreSection column, CoreSizes sizes, CoreStorey storey) =>
         sheet.Aside(trial =>
         {
-        var section = column.Build(sizes);
-        for (var i = 0; i < storey.Actions.Count && trial.Verdict != Verdict.Fail; i++)
-            column.Verify(trial, sizes, section, storey.Actions[i]);
-        return trial.Verdict == Verdict.Pass;
-    });
+            var section = column.Build(sizes);
+            for (var i = 0; i < storey.Actions.Count && trial.Verdict != Verdict.Fail; i++)
+                column.Verify(trial, sizes, section, storey.Actions[i]);
+            return trial.Verdict == Verdict.Pass;
+        });
 }

@@ -30,12 +30,12 @@ internal sealed class IfcBodies(IfcPlacements placements)
 
     public Prism PrismOf(StepRecord element) => Items(element) switch
     {
-            [({ Type: "IFCEXTRUDEDAREASOLID" } solid, var frame, var isCut)]
-                when Axes(solid.Optional(1)).Within(frame) is var at => new Prism(
-                Profiles.Of(solid.Record(0)).In(at),
-                at.Direction(solid.Number(3) * Coordinates(solid.Record(2)).Unit),
-                isCut),
-            [var (mesh, frame, isCut)] => BoxOf(Vertices(mesh).ConvertAll(frame.Point)) with { IsCut = isCut },
+        [({ Type: "IFCEXTRUDEDAREASOLID" } solid, var frame, var isCut)]
+            when Axes(solid.Optional(1)).Within(frame) is var at => new Prism(
+            Profiles.Of(solid.Record(0)).In(at),
+            at.Direction(solid.Number(3) * Coordinates(solid.Record(2)).Unit),
+            isCut),
+        [var (mesh, frame, isCut)] => BoxOf(Vertices(mesh).ConvertAll(frame.Point)) with { IsCut = isCut },
         var items => throw new UnreadableException($"its body is {items.Count} solids, not one"),
     };
 

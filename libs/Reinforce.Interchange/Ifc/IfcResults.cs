@@ -64,8 +64,6 @@ internal static class IfcResults
     private static IEnumerable<(string Name, string Value)> Properties(MemberResult member, Language language)
     {
         static string Text(string text) => $"IFCTEXT({StepText.Quote(text)})";
-        string Techniques(IEnumerable<string> names) =>
-            Text(string.Join(" + ", names.Select(name => Texts.Get("technique." + name.Replace('_', '-'), language))));
 
         yield return ("Member", Text(member.Id));
         yield return ("Verdict", $"IFCLABEL('{member.Verdict.ShortName()}')");
@@ -79,9 +77,9 @@ internal static class IfcResults
         if (member.GoverningCheck.Length > 0)
             yield return ("GoverningCheck", Text(Texts.Get(member.GoverningCheck, language)));
         if (member.Techniques.Count > 0)
-            yield return ("Technique", Techniques(member.Techniques));
+            yield return ("Technique", Text(Texts.Technique(string.Join('+', member.Techniques), language)));
         if (member.Options is [var best, ..])
-            yield return ("ProposedTechnique", Techniques(best.Technique.Split('+')));
+            yield return ("ProposedTechnique", Text(Texts.Technique(best.Technique, language)));
     }
 
     private static HashSet<int> Stale(StepFile file)

@@ -32,14 +32,14 @@ internal static class Archives
         ? bytes
         : Read(bytes, name, ProjectLimits.ModelBytes, archive =>
         {
-                if (
-                    archive
-                        .Entries.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase))
-                        .ToList()
-                    is not [var model])
-                {
-                    throw InputException.At(name, 0, "the archive must hold exactly one .ifc file");
-                }
+            if (
+                archive
+                    .Entries.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase))
+                    .ToList()
+                is not [var model])
+            {
+                throw InputException.At(name, 0, "the archive must hold exactly one .ifc file");
+            }
 
             var content = new byte[model.Length];
             using var stream = model.Open();

@@ -67,9 +67,9 @@ internal static class MemberMaker
 
     public static string WhySkipped(Element element) => element.Substance switch
     {
-            Substance.Steel =>
-                "it is steel, which is checked only for welding under load; for that, give it the kind steel_member",
-            Substance.Timber => "it is timber, which takes only defects; for those, give it the kind timber_member",
+        Substance.Steel =>
+            "it is steel, which is checked only for welding under load; for that, give it the kind steel_member",
+        Substance.Timber => "it is timber, which takes only defects; for those, give it the kind timber_member",
         Substance.Masonry => "there is no check for masonry of this shape",
         _ => "its material is not recognised and its section is not a plain one; give it a kind in a table",
     };

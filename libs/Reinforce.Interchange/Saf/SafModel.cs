@@ -136,17 +136,17 @@ internal sealed class SafModel
     private IEnumerable<Element> Read(string sheet, Action<Element, Table, GridRow> measure) =>
         Named(sheet) is not { } table ? [] : table.Rows.Select(row =>
         {
-                var element = new Element(table.Grid.File, Role.Other)
-                {
-                    ForcesUp = 0,
-                    TypeName = table.Text(row, "Cross section"),
-                };
+            var element = new Element(table.Grid.File, Role.Other)
+            {
+                ForcesUp = 0,
+                TypeName = table.Text(row, "Cross section"),
+            };
             var name = sections.GetValueOrDefault(element.TypeName)?.Invoke("Material") ?? table.Text(row, "Material");
             var material = materials.GetValueOrDefault(name);
-                (element.Summary.Name, element.Summary.GlobalId, element.Summary.Type) = (
-                    table.Text(row, "Name"),
-                    table.Text(row, "Id"),
-                    sheet);
+            (element.Summary.Name, element.Summary.GlobalId, element.Summary.Type) = (
+                table.Text(row, "Name"),
+                table.Text(row, "Id"),
+                sheet);
             element.Summary.Material = material?.Invoke("Quality") is { Length: > 0 } quality ? quality : name;
             element.Substance = Substances.Of(material?.Invoke("Type") ?? name);
             try

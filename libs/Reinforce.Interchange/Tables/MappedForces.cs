@@ -24,12 +24,20 @@ internal sealed partial class MappedForces
         table.Summary.Content = "forces";
         var force = mapping.ForceUnit switch
         {
-            ForceUnit.Kn => 1, ForceUnit.Tf => Gravity, ForceUnit.N => 1e-3, ForceUnit.Kgf => Gravity / 1e3, _ => 0,
+            ForceUnit.Kn => 1,
+            ForceUnit.Tf => Gravity,
+            ForceUnit.N => 1e-3,
+            ForceUnit.Kgf => Gravity / 1e3,
+            _ => 0,
         };
         var moment = mapping.MomentUnit switch
         {
-            MomentUnit.Knm => 1, MomentUnit.Tfm => Gravity, MomentUnit.Nm => 1e-3, MomentUnit.Nmm => 1e-6,
-            MomentUnit.Kgfm => Gravity / 1e3, _ => 0,
+            MomentUnit.Knm => 1,
+            MomentUnit.Tfm => Gravity,
+            MomentUnit.Nm => 1e-3,
+            MomentUnit.Nmm => 1e-6,
+            MomentUnit.Kgfm => Gravity / 1e3,
+            _ => 0,
         };
         readings =
         [

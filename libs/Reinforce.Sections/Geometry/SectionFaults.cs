@@ -12,6 +12,7 @@ public enum SectionFaultKind
     RegionsOverlap,
     BarOutsideConcrete,
     BarInVoid,
+    BarsExceedConcrete,
 }
 
 /// <summary>Why parts do not make a section. An index that does not apply is -1.</summary>
@@ -48,10 +49,13 @@ public static class SectionFaults
             return faults;
 
         CheckOverlaps(regions, faults);
+        var room = regions.Where(region => region.Law.IsConcrete).Sum(region => region.Figure.Area);
         for (var i = 0; i < bars.Count; i++)
         {
             if (CheckBar(bars[i], regions) is { } kind)
                 faults.Add(new(kind, Bar: i));
+            else if (!bars[i].External && room > 0 && (room -= bars[i].Area) <= 0)
+                faults.Add(new(SectionFaultKind.BarsExceedConcrete, Bar: i));
         }
 
         return faults;

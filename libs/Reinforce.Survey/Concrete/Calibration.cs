@@ -106,16 +106,16 @@ internal sealed record Calibration(Term A, Term B, Term Error, Term R, (double L
 
     private static Chart Chart(
         double[] velocities, double[] strengths, double[] ends, Func<double, double> line) => new()
-    {
-        Key = "survey.calibration-chart",
-        XLabel = "V",
-        XUnit = MPerS.Symbol,
-        YLabel = "R",
-        YUnit = Unit.MPa.Symbol,
-        Series =
+        {
+            Key = "survey.calibration-chart",
+            XLabel = "V",
+            XUnit = MPerS.Symbol,
+            YLabel = "R",
+            YUnit = Unit.MPa.Symbol,
+            Series =
         {
             new Series { Key = "survey.calibration-zones", X = { velocities }, Y = { strengths }, Points = true },
             new Series { Key = "survey.calibration-line", X = { ends }, Y = { ends.Select(line) } },
         },
-    };
+        };
 }

@@ -12,21 +12,21 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
     {
         var (b, h) = ExistingColumn.SizeOf(member.Column);
         return from angle in RolledProfiles.Angles
-            where
-                member.Column.Circle is null
-                && angle is { Leg: >= 50, Thickness: >= 5 }
-                && 2 * angle.Leg <= Math.Min(b, h)
-            from wider in (double[])[0, 30, 70]
-            from thickness in (double[])[6, 8]
-            let width = Math.Max(60, 10 * Math.Ceiling(0.075 * angle.Leg)) + wider
-            let spacing = 50 * Math.Floor(GreatestSpacing(b, h, width, thickness, angle.LeastRadius).Value / 50)
-            where spacing > width
-            select new ColumnAngles
-            {
-                Angle = new Angle { Designation = angle.Designation },
-                Steel = new StructuralSteel { Grade = "C245" },
-                Battens = new Battens { WidthMm = width, ThicknessMm = thickness, SpacingMm = spacing },
-            };
+               where
+                   member.Column.Circle is null
+                   && angle is { Leg: >= 50, Thickness: >= 5 }
+                   && 2 * angle.Leg <= Math.Min(b, h)
+               from wider in (double[])[0, 30, 70]
+               from thickness in (double[])[6, 8]
+               let width = Math.Max(60, 10 * Math.Ceiling(0.075 * angle.Leg)) + wider
+               let spacing = 50 * Math.Floor(GreatestSpacing(b, h, width, thickness, angle.LeastRadius).Value / 50)
+               where spacing > width
+               select new ColumnAngles
+               {
+                   Angle = new Angle { Designation = angle.Designation },
+                   Steel = new StructuralSteel { Grade = "C245" },
+                   Battens = new Battens { WidthMm = width, ThicknessMm = thickness, SpacingMm = spacing },
+               };
     }
 
     public Takeoff Measure(Book book, Member member, IMessage candidate)

@@ -72,14 +72,14 @@ internal sealed class ColumnJacketTechnique : ColumnTechnique<ColumnJacket>, ISi
         NonlinearColumn.Check(book, subject, Stage.Strengthened, subject.Loads, load => !load.IsConcentric(), sheet =>
         {
             var model = new NonlinearColumn(sheet, subject);
-                return model
-                    .AddConcrete(
-                        model.Outline(t).Around(model.Outline(0)),
-                        jacket.Concrete,
-                        jacket.Share.Value,
-                        2 * t,
-                        2 * t)
-                    .AddBars(jacket.Bars, jacket.Share.Value);
+            return model
+                .AddConcrete(
+                    model.Outline(t).Around(model.Outline(0)),
+                    jacket.Concrete,
+                    jacket.Share.Value,
+                    2 * t,
+                    2 * t)
+                .AddBars(jacket.Bars, jacket.Share.Value);
         });
 
         var pen = book.Draw();
