@@ -14,6 +14,7 @@ internal sealed record Run(RunOptions Options, Sources Inputs, Job Job, ProjectR
         Job.Error.Length > 0 ? Cli.ExitCode.Fault
         : Result.Members.Any(member => member.Verdict == Verdict.Invalid) ? Cli.ExitCode.BadInput
         : Result.Measurements.Any(measurement => measurement.Verdict == Verdict.Invalid) ? Cli.ExitCode.BadInput
+        : Result.Building?.Notices.Any(notice => notice.Kind == NoticeKind.Invalid) == true ? Cli.ExitCode.BadInput
         : Options.Strict && Result.Members.Any(member => member.Verdict != Verdict.Pass) ? Cli.ExitCode.NotPassed
         : Cli.ExitCode.Done;
 

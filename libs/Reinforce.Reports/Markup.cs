@@ -5,7 +5,7 @@ using System.Text;
 
 namespace Reinforce.Reports;
 
-/// <summary>Writes HTML or XML. Whatever fills a hole of an interpolated string is escaped, so text stays text.</summary>
+/// <summary>Writes HTML or XML. Whatever fills a hole of an interpolated string is escaped.</summary>
 internal sealed class Markup(TextWriter writer) : IDisposable
 {
     // Beside markup: what XML forbids, and the controls that would turn the figures after a name back to front.

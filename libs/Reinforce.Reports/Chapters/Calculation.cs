@@ -28,7 +28,8 @@ internal sealed partial class Calculation(Wording say)
             _ => "",
         };
         var text = say[notice];
-        var words = Subscripted().Split(text).Select(word => symbols?.Contains(word) == true ? new Symbol(word) : new Words(word));
+        var words = Subscripted().Split(text)
+            .Select(word => symbols?.Contains(word) == true ? new Symbol(word) : new Words(word));
         var field = text.Contains(notice.Field, StringComparison.Ordinal) ? "" : $" ({notice.Field})";
         return new Paragraph(
             notice.Kind is NoticeKind.Info or NoticeKind.Derived or NoticeKind.Unspecified ? Role.Note : Role.Caution,
@@ -38,7 +39,8 @@ internal sealed partial class Calculation(Wording say)
     private IEnumerable<Block> Of(Check check)
     {
         var symbols = check.Steps.Select(step => step.Symbol).ToHashSet();
-        var beside = check.Notices.ToLookup(notice => notice.HasStep && notice.Step < check.Steps.Count ? notice.Step : -1);
+        var beside =
+            check.Notices.ToLookup(notice => notice.HasStep && notice.Step < check.Steps.Count ? notice.Step : -1);
         yield return new Heading(3, say[check.Method]);
         string[] facts =
         [
@@ -77,13 +79,15 @@ internal sealed partial class Calculation(Wording say)
             foreach (var side in ((string[])[step.Formula, step.Substitution]).Except(["", result]))
                 parts.AddRange(new Sign("="), FormulaParser.Parse(side, say));
             var value = FormulaParser.Parse(result, say);
-            parts.AddRange(new Sign("="), step.Unit.Length == 0 ? value : new Run(value, new Upright(say.After(step.Unit))));
+            parts.AddRange(
+                new Sign("="), step.Unit.Length == 0 ? value : new Run(value, new Upright(say.After(step.Unit))));
             lines.Add((new Equation(LineBreaker.Lines(parts)), source));
             return;
         }
 
         // Given values of one source share a line.
-        Words[] given = [new Symbol(step.Symbol), $"\u00A0=\u00A0{say.Number(step.Value, digits)}{say.After(step.Unit)}"];
+        Words[] given =
+            [new Symbol(step.Symbol), $"\u00A0=\u00A0{say.Number(step.Value, digits)}{say.After(step.Unit)}"];
         if (lines is [.., (Paragraph { Role: Role.Normal } before, var same)] && same == source)
             lines[^1] = (new Paragraph(Role.Normal, [.. before.Words, ";\u2002 ", .. given]), source);
         else

@@ -3,11 +3,11 @@ using Reinforce.Reports.Model;
 namespace Reinforce.Reports.Chapters;
 
 /// <summary>The first page: the category, what fails, what to do, the cost, and what could not be checked.</summary>
-internal sealed class Conclusion(Report report)
+internal sealed class Conclusion(Report report, bool isSurvey)
 {
-    private const int MostFailures = 6;
-    private const int MostGaps = 4;
-    private const int MostNames = 6;
+    private const int MostFailures = 8;
+    private const int MostGaps = 5;
+    private const int MostNames = 8;
 
     private readonly Wording say = report.Say;
     private readonly ProjectResult result = report.Result;
@@ -29,7 +29,7 @@ internal sealed class Conclusion(Report report)
             yield return new Paragraph(Role.Finding, say["report.condition-category"] + ": ", new(category, tone));
         }
 
-        if (report.Project.Building is not null && result.Building is not { SummaryComplete: true })
+        if (isSurvey && result.Building is not { SummaryComplete: true })
             yield return new Paragraph(Role.Caution, say["report.draft"]);
 
         var counts = report.WorstFirst.CountBy(member => member.Verdict)
@@ -47,14 +47,16 @@ internal sealed class Conclusion(Report report)
         Field[] fields =
         [
             report.Field("report.member", 13), report.Field("report.governing-check", 36),
-            report.Number("report.utilisation-short", 11), report.Field("report.best-option", designed ? 26 : 0),
+            report.Number("report.utilisation-short", 12), report.Field("report.best-option", designed ? 26 : 0),
             new(report.CostTitle, 15, IsNumber: true),
         ];
         Words[] Row(MemberResult member) =>
         [
             report.Mark(member.Id), report.Governing(member),
             report.Utilisation(member.HasUtilisation, member.Utilisation),
-            member.Options is [var best, ..] ? say.Technique(best.Technique) : new Words(say["report.none-works"], Tone.Fail),
+            member.Options is [var best, ..]
+                ? say.Technique(best.Technique)
+                : new Words(say["report.none-works"], Tone.Fail),
             member.Options.Count > 0 ? say.Money(member.Options[0].Cost) : "",
         ];
         var shown = designed ? fields.Length : 3;
@@ -82,7 +84,8 @@ internal sealed class Conclusion(Report report)
             items.Add([say["report.not-designed"]]);
         if (result.Design is { StrengthenedCount: > 0 } design)
         {
-            var total = say.Say("report.total-cost", design.StrengthenedCount, say.Money(design.Cost).Text, design.Currency);
+            var total =
+                say.Say("report.total-cost", design.StrengthenedCount, say.Money(design.Cost).Text, design.Currency);
             items.Add([new(total, Tone.Strong), report.IsIllustrative ? " " + say["report.illustrative"] : ""]);
         }
 
@@ -114,8 +117,10 @@ internal sealed class Conclusion(Report report)
         var unusable = result.Measurements.Where(each => each.Verdict != Verdict.Pass).Select(each => each.Id).ToList();
         if (unusable.Count > 0)
             items.Add([say.Say("report.unusable-measurements", Names(unusable))]);
-        items.AddRange(result.Building?.Notices.Where(notice => notice.Kind != NoticeKind.Info).Take(MostGaps)
-            .Select(notice => (Words[])[say[notice]]) ?? []);
+
+        // What the summary form lacks is said above, where there is such a form.
+        var limits = result.Building?.Notices.Where(each => each.Kind is not (NoticeKind.Info or NoticeKind.Missing));
+        items.AddRange(limits?.Take(MostGaps).Select(notice => (Words[])[say[notice]]) ?? []);
         return Listed("report.what-not-checked", items);
     }
 

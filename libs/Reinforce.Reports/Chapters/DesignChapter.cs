@@ -16,7 +16,8 @@ internal sealed class DesignChapter(Report report)
             yield break;
         Field[] fields =
         [
-            report.Field("report.member", 13), report.Field("report.best-option", 50), report.Number("report.before", 11),
+            report.Field("report.member", 13), report.Field("report.best-option", 50),
+            report.Number("report.before", 11),
             report.Number("report.after", 11), new(report.CostTitle, 15, IsNumber: true),
         ];
         var rows =
@@ -25,12 +26,14 @@ internal sealed class DesignChapter(Report report)
             let best = member.Options.FirstOrDefault()
             select (Words[])
             [
-                report.Mark(member.Id), best is null ? new Words(say["report.none-works"], Tone.Fail) : report.Describe(best),
+                report.Mark(member.Id),
+                best is null ? new Words(say["report.none-works"], Tone.Fail) : report.Describe(best),
                 report.Utilisation(member.HasUtilisation, member.Utilisation),
                 best is null ? "" : report.Utilisation(best.HasUtilisation, best.Utilisation),
                 best is null ? "" : say.Money(best.Cost),
             ];
-        Words[] total = [new(say["report.total"], Tone.Strong), "", "", "", say.Money(design.Cost) with { Tone = Tone.Strong }];
+        Words[] total =
+            [new(say["report.total"], Tone.Strong), "", "", "", say.Money(design.Cost) with { Tone = Tone.Strong }];
         yield return new Table(fields, rows.Append(total));
         if (report.IsIllustrative)
             yield return new Paragraph(Role.Caution, say["report.illustrative"]);
@@ -38,7 +41,8 @@ internal sealed class DesignChapter(Report report)
         if (design.StrengthenedCount > 0)
         {
             yield return new Paragraph(Role.Label, say["report.quantities"]);
-            yield return new Table([report.Field("report.resource", 70), report.Number("report.amount", 30)], [.. Bill(design)]);
+            yield return new Table(
+                [report.Field("report.resource", 70), report.Number("report.amount", 30)], [.. Bill(design)]);
         }
     }
 
@@ -61,8 +65,8 @@ internal sealed class DesignChapter(Report report)
             yield return new Paragraph(Role.Label, say["report.options-best-first"]);
             Field[] fields =
             [
-                report.Field("design.option", 44), report.Number("report.utilisation-short", 10),
-                new(report.CostTitle, 15, IsNumber: true), report.Number("report.added-size", 11),
+                report.Field("design.option", 40), report.Number("report.utilisation-short", 12),
+                new(report.CostTitle, 14, IsNumber: true), report.Number("report.added-size", 11),
                 report.Number("report.added-weight", 11), report.Number("report.carbon", 11),
             ];
             yield return new Table(fields, [.. member.Options.Select((option, index) => (Words[])
@@ -72,8 +76,12 @@ internal sealed class DesignChapter(Report report)
         var notes =
             from each in member.Options.Index()
             from notice in each.Item.Notices
+            where notice.Key != "design.illustrative"
             group each.Index + 1 by say[notice] into numbers
-            select new Paragraph(Role.Note, new($"{say["design.option"]} {string.Join(", ", numbers)}. ", Tone.Strong), numbers.Key);
+            let word = say[numbers.Count() > 1 ? "report.options" : "design.option"]
+            select new Paragraph(Role.Note, new($"{word} {string.Join(", ", numbers)}. ", Tone.Strong), numbers.Key);
+        if (member.Options.Count > 0 && report.IsIllustrative)
+            yield return new Paragraph(Role.Small, say["report.illustrative"]);
         foreach (var note in notes)
             yield return note;
 

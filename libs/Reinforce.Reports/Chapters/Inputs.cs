@@ -29,7 +29,7 @@ internal sealed class Inputs(Wording say)
             Add(rows, message, "");
         return rows.Count == 0
             ? []
-            : [new Paragraph(Role.Label, say["report.inputs"]), new Table([new("", 26), new("", 74)], rows)];
+            : [new Paragraph(Role.Label, say["report.inputs"]), new Table([new("", 30), new("", 70)], rows)];
     }
 
     /// <summary>A message's plain fields.</summary>
@@ -46,12 +46,16 @@ internal sealed class Inputs(Wording say)
             return ("technique." + field.Name.Replace('_', '-'), "");
         }
 
+        if (field is { Name: "angle", FieldType: FieldType.Message })
+            return ("field.rolled-angle", "");
+
         var (ending, unit) = Array.Find(Units, each => field.Name.EndsWith(each.Ending, StringComparison.Ordinal));
         return ("field." + field.Name[..^(ending?.Length ?? 0)].Replace('_', '-'), unit ?? "");
     }
 
     /// <summary>SURFACE_VERY_SMOOTH has the key choice.surface-very-smooth.</summary>
-    internal static string Key(EnumValueDescriptor value) => "choice." + value.Name.ToLowerInvariant().Replace('_', '-');
+    internal static string Key(EnumValueDescriptor value) =>
+        "choice." + value.Name.ToLowerInvariant().Replace('_', '-');
 
     private static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
         from field in message.Descriptor.Fields.InDeclarationOrder()
@@ -71,7 +75,11 @@ internal sealed class Inputs(Wording say)
             rows.Add([Capital(path.Length > 0 ? path : say["report.general"]), line]);
         foreach (var (field, value) in parts)
         {
-            var inner = (path.Length > 0 ? path + " › " : "") + Text(Title(field).Key);
+            // A technique's name says that it is a strengthening.
+            var key = Title(field).Key;
+            var inner = path.Length == 0 || key.StartsWith("technique", StringComparison.Ordinal)
+                ? Text(key)
+                : $"{path} › {Text(key)}";
             var items = value is IList list ? list.Cast<IMessage>().ToList() : [(IMessage)value];
             if (items.Count > 0 && items.TrueForAll(item => item is Vertex))
             {
@@ -81,7 +89,7 @@ internal sealed class Inputs(Wording say)
             }
 
             foreach (var (index, item) in items.Take(MostRows).Index())
-                Add(rows, item, items.Count > 1 ? $"{inner} {index + 1}" : inner);
+                Add(rows, item, items.Count > 1 ? $"{inner} ({index + 1})" : inner);
             if (items.Count > MostRows)
                 rows.Add([Capital(inner), say.Say("report.and-more", "…", items.Count - MostRows)]);
         }

@@ -16,8 +16,9 @@ internal sealed class MemberChapter(Report report)
             yield break;
         Field[] fields =
         [
-            report.Field("report.member", 13), report.Field("report.kind", 18), report.Field("report.governing-check", 34),
-            report.Number("report.before", 10), report.Number("report.utilisation-short", 10),
+            report.Field("report.member", 13), report.Field("report.kind", 18),
+            report.Field("report.governing-check", 30),
+            report.Number("report.before", 12), report.Number("report.utilisation-short", 12),
             report.Field("report.verdict", 15),
         ];
         yield return new Table(fields, members.Select(member => (Words[])
@@ -38,7 +39,8 @@ internal sealed class MemberChapter(Report report)
         if (report.InFull.Count < report.Result.Members.Count)
         {
             yield return new Paragraph(
-                Role.Note, say.Say("report.selection", report.InFull.Count, report.Result.Members.Count, Report.MostInFull));
+                Role.Note,
+                say.Say("report.selection", report.InFull.Count, report.Result.Members.Count, Report.MostInFull));
         }
 
         if (report.LeftOut > 0)
@@ -68,7 +70,8 @@ internal sealed class MemberChapter(Report report)
             yield return block;
     }
 
-    private Words Verdict(MemberResult member) => say.Verdict(member.Verdict) is var verdict && member.NotChecked.Count > 0
+    private Words Verdict(MemberResult member) =>
+        say.Verdict(member.Verdict) is var verdict && member.NotChecked.Count > 0
         ? verdict with { Text = verdict.Text + "*" }
         : verdict;
 
@@ -80,7 +83,9 @@ internal sealed class MemberChapter(Report report)
         (string Key, string Value)[] facts =
         [
             ("report.storey", member.Storey), ("report.group", report.Group(member)),
-            ("report.rule-set", member.RuleSet == RuleSet.Unspecified ? "" : say.Citation($"{member.RuleSet}".ToUpperInvariant())),
+            ("report.rule-set", member.RuleSet == RuleSet.Unspecified
+                ? ""
+                : say.Citation($"{member.RuleSet}".ToUpperInvariant())),
             ("GlobalId", member.GlobalId),
         ];
         foreach (var (key, value) in facts.Where(fact => fact.Value.Length > 0))
@@ -109,14 +114,17 @@ internal sealed class MemberChapter(Report report)
             yield return new Paragraph(Role.Label, say["report.checks"]);
             Field[] fields =
             [
-                report.Field("report.check", 39), report.Field("report.stage", 21), report.Field("report.combination", 14),
-                report.Number("report.utilisation-short", 11), report.Field("report.verdict", 15),
+                report.Field("report.check", 38), report.Field("report.stage", 21),
+                report.Field("report.combination", 14),
+                report.Number("report.utilisation-short", 12), report.Field("report.verdict", 15),
             ];
             yield return new Table(fields, decided.ConvertAll(check => (Words[])
             [
                 say[check.Method], say.Stage(check.Stage), check.Combination,
                 report.Utilisation(check.HasUtilisation, check.Utilisation),
-                say.Verdict(check.Verdict) is var verdict && check.Stage.Counts() ? verdict : verdict with { Tone = Tone.Faint },
+                say.Verdict(check.Verdict) is var verdict && check.Stage.Counts()
+                    ? verdict
+                    : verdict with { Tone = Tone.Faint },
             ]));
         }
 

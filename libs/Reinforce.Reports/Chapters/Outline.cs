@@ -2,20 +2,21 @@ using Reinforce.Reports.Model;
 
 namespace Reinforce.Reports.Chapters;
 
-/// <summary>The order of the chapters. That of a survey is the order of GOST 31937-2011, with its annexes last.</summary>
+/// <summary>The order of the chapters. A survey has that of GOST 31937-2011, with its annexes last.</summary>
 internal static class Outline
 {
     public static Document Of(Report report)
     {
         var say = report.Say;
-        var (survey, members, design) = (new SurveyChapters(report), new MemberChapter(report), new DesignChapter(report));
+        var (survey, members, design) =
+            (new SurveyChapters(report), new MemberChapter(report), new DesignChapter(report));
         var title = report.Project.Name.Length > 0 ? report.Project.Name : say["report.untitled"];
         List<Block> blocks =
         [
             new Paragraph(Role.Title, title),
             new Paragraph(Role.Subtitle, say[survey.IsSurvey ? "report.survey-title" : "report.check-title"]),
             new Heading(1, say["report.conclusion"], "_c0"),
-            .. new Conclusion(report).Blocks(),
+            .. new Conclusion(report, survey.IsSurvey).Blocks(),
             new Contents(say["report.contents"]),
         ];
 
@@ -31,7 +32,7 @@ internal static class Outline
             Chapter("report.category-and-evidence", survey.Evidence(), newPage: true);
             Chapter("report.causes", survey.Causes());
             Chapter("report.design-brief", survey.Brief());
-            Chapter("report.summary-form", survey.Form());
+            Chapter("report.summary-form", survey.Form(), newPage: true);
         }
 
         Chapter("report.signatures", survey.Signatures());

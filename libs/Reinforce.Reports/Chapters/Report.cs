@@ -37,7 +37,8 @@ internal sealed class Report
             .ToList();
         var chosen = deserving.Take(MostInFull).Concat(options.Full).ToHashSet();
         LeftOut = deserving.Count(id => !chosen.Contains(id));
-        InFull = [.. result.Members.Where(m => chosen.Contains(m.Id) && anchors.TryAdd(m.Id, $"_m{anchors.Count + 1}"))];
+        InFull =
+            [.. result.Members.Where(m => chosen.Contains(m.Id) && anchors.TryAdd(m.Id, $"_m{anchors.Count + 1}"))];
     }
 
     public static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
@@ -100,7 +101,8 @@ internal sealed class Report
             : Lines([Say[member.GoverningCheck], .. broken.Concat(reasons).Distinct().Take(2)]);
     }
 
-    public string Describe(Option option) => Lines([Say.Technique(option.Technique), Say.Join(option.Description, "; ")]);
+    public string Describe(Option option) =>
+        Lines([Say.Technique(option.Technique), Say.Join(option.Description, "; ")]);
 
     public string Category(MemberCondition? condition) => condition is null or { CategoryKey: "" }
         ? ""

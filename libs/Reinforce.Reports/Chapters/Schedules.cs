@@ -24,7 +24,8 @@ internal sealed class Schedules(Report report)
             report.Field("report.verdict", 16), report.Number("report.utilisation", 14),
             report.Number("report.utilisation-before", 14), report.Field("report.governing-check", 50),
             report.Field("report.combination", 12), report.Number("report.not-checked", 10),
-            report.Field("report.category", 26), report.Field("report.evidence", 70), report.Field("report.what-to-do", 70),
+            report.Field("report.category", 26), report.Field("report.evidence", 70),
+            report.Field("report.what-to-do", 70),
             report.Field("report.best-option", 50), new(report.CostTitle, 16), new("GlobalId", 24),
         ],
         members.Select(member => (Words[])
@@ -76,7 +77,8 @@ internal sealed class Schedules(Report report)
         foreach (var left in member.NotChecked)
         {
             yield return
-                [member.Id, say[left.Method], "", "", say[left.Reason], "", "", "", "", new(say["report.not-checked"], Tone.Open)];
+                [member.Id, say[left.Method], "", "", say[left.Reason], "", "", "", "",
+                    new(say["report.not-checked"], Tone.Open)];
         }
     }
 
@@ -97,13 +99,17 @@ internal sealed class Schedules(Report report)
             member.Id, say.Count(each.Index + 1), say.Technique(option.Technique), say.Join(option.Description, "; "),
             .. design.Figures(option),
             .. DesignChapter.Resources.Select(resource =>
-                resource.Accessor.GetValue(option.Quantities ?? new()) is double amount and > 0 ? say.Amount(amount) : new Words("")),
+                resource.Accessor.GetValue(option.Quantities ?? new()) is double amount and > 0
+                    ? say.Amount(amount)
+                    : new Words("")),
             say.Join(option.Notices),
         ]);
 
     private Table Quantities() => new(
         [report.Field("report.resource", 44), report.Number("report.amount", 14)],
-        report.Result.Design is { } summary ? [.. design.Bill(summary), [report.CostTitle, say.Money(summary.Cost)]] : []);
+        report.Result.Design is { } summary
+            ? [.. design.Bill(summary), [report.CostTitle, say.Money(summary.Cost)]]
+            : []);
 
     private Table Defects()
     {
@@ -111,7 +117,8 @@ internal sealed class Schedules(Report report)
         return new(
             [
                 report.Number("report.number", 5), report.Field("report.member", 14), report.Field("report.defect", 22),
-                report.Field("report.place", 24), report.Field("report.description", 36), report.Field("report.size", 26),
+                report.Field("report.place", 24), report.Field("report.description", 36),
+                report.Field("report.size", 26),
                 report.Number("report.width-mm", 9), report.Number("report.depth-mm", 9),
                 report.Number("report.length-mm", 9), report.Number("report.area-m2", 9),
                 report.Field("report.photograph", 20), report.Field("report.cause", 44),
@@ -126,7 +133,8 @@ internal sealed class Schedules(Report report)
                 say.Join(row.Advice.Size, "; "), Value(defect.HasWidthMm, defect.WidthMm),
                 Value(defect.HasDepthMm, defect.DepthMm), Value(defect.HasLengthMm, defect.LengthMm),
                 Value(defect.HasAreaM2, defect.AreaM2), defect.Photograph, say[row.Advice.Cause],
-                Report.Lines([say[row.Advice.GroupKey], survey.NearFailure(row.Advice)]), report.Category(row.Condition),
+                Report.Lines([say[row.Advice.GroupKey], survey.NearFailure(row.Advice)]),
+                report.Category(row.Condition),
                 say.Join(row.Advice.Repairs), survey.Citations(row.Advice),
             ]);
     }

@@ -24,7 +24,8 @@ internal sealed class SurveyChapters(Report report)
             .Select((row, index) => (index + 1, row.element.Name, row.element.Condition, row.advice));
 
     public static string Described(DefectAdvice advice, Wording say) => Report.Lines(
-        [say[advice.KindKey], advice.Defect?.Place ?? "", advice.Defect?.Description ?? "", say.Join(advice.Size, "; ")]);
+        [say[advice.KindKey], advice.Defect?.Place ?? "", advice.Defect?.Description ?? "",
+            say.Join(advice.Size, "; ")]);
 
     public IEnumerable<Block> Evidence()
     {
@@ -32,7 +33,6 @@ internal sealed class SurveyChapters(Report report)
             ? report.Category(building.CategoryKey, building.Provisional)
             : say["report.not-established"];
         yield return new Paragraph(Role.Finding, say["report.condition-category"] + ": ", new(category, Tone.Strong));
-        yield return new Paragraph(Role.Small, say["report.edition"]);
         foreach (var item in Items(building.Reasons))
             yield return item;
         foreach (var notice in building.Notices)
@@ -43,7 +43,8 @@ internal sealed class SurveyChapters(Report report)
             .OrderByDescending(each => each.Condition.Category)
             .ToList();
         Field[] fields =
-            [report.Field("report.member", 15), report.Field("report.category", 22), report.Field("report.evidence", 63)];
+            [report.Field("report.member", 15), report.Field("report.category", 22),
+                report.Field("report.evidence", 63)];
         var rows = elements.Select(each => (Words[])
             [report.Mark(each.Name), report.Category(each.Condition), say.Join(each.Condition.Reasons)]);
         foreach (var block in Limited(fields, rows, elements.Count))
@@ -70,7 +71,10 @@ internal sealed class SurveyChapters(Report report)
         if (!building.SummaryComplete)
             yield return new Paragraph(Role.Caution, say["report.draft"]);
         var rows = building.Summary.Select(row => (Words[])
-            [say.Count(row.Number), say[row.Key], new(say[row.Value], row.Value?.Kind == NoticeKind.Missing ? Tone.Faint : Tone.Plain)]);
+        [
+            say.Count(row.Number), say[row.Key],
+            new(say[row.Value], row.Value?.Kind == NoticeKind.Missing ? Tone.Faint : Tone.Plain),
+        ]);
         if (building.Summary.Count > 0)
             yield return new Table([new("", 5, IsNumber: true), new("", 47), new("", 48)], [.. rows]);
     }
@@ -98,8 +102,8 @@ internal sealed class SurveyChapters(Report report)
     {
         Field[] fields =
         [
-            report.Number("report.number", 5), report.Field("report.member", 12), report.Field("report.defect", 24),
-            report.Field("report.cause", 26), report.Field("report.repair", 33),
+            report.Number("report.number", 5), report.Field("report.member", 11), report.Field("report.defect", 19),
+            report.Field("report.cause", 19), report.Field("report.repair", 46),
         ];
         var rows = AllDefects.Select(row => (Words[])
         [

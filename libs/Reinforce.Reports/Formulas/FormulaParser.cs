@@ -87,7 +87,8 @@ internal sealed class FormulaParser
 
         var start = at;
         var isNumber = at < text.Length && char.IsAsciiDigit(text[at]);
-        while (at < text.Length && (!Delimiters.Contains(text[at]) || (isNumber && text[at] == '-' && text[at - 1] == 'e')))
+        bool InExponent() => isNumber && text[at] == '-' && text[at - 1] == 'e';
+        while (at < text.Length && (!Delimiters.Contains(text[at]) || InExponent()))
             at++;
         var word = at > start ? text[start..at] : throw new FormatException();
         return isNumber ? Number(word) : Take('(') ? Function(word, Arguments()) : new Variable(word);
@@ -106,7 +107,8 @@ internal sealed class FormulaParser
         if (word.Split('e') is not [var mantissa, var exponent])
             return new Numeral(say.Decimal(word));
         var scale = new Power(
-            new Numeral("10"), exponent is ['-', .. var size] ? new Run(new Sign("−"), new Numeral(size)) : new Numeral(exponent));
+            new Numeral("10"),
+            exponent is ['-', .. var size] ? new Run(new Sign("−"), new Numeral(size)) : new Numeral(exponent));
         return mantissa == "1" ? scale : Product([new Numeral(say.Decimal(mantissa)), scale]);
     }
 

@@ -23,6 +23,8 @@ internal sealed class LineBreaker
     /// <summary>The same value as a row of parts, with brackets that may stand on different lines.</summary>
     private static IReadOnlyList<Node>? Opened(Node node) => node switch
     {
+        Run { Parts: [Upright function, Fence { Open: "(" } fence, ..] } run =>
+            [new Sign(function.Text + "("), fence.Inner, new Sign(")", Closes: true), .. run.Parts.Skip(2)],
         Run run => run.Parts,
         Fence fence => [new Sign(fence.Open), fence.Inner, new Sign(fence.Close, Closes: true)],
         Fraction fraction => [Enclosed(fraction.Above), new Sign("/"), Enclosed(fraction.Below)],

@@ -4,7 +4,18 @@ namespace Reinforce.Reports.Formulas;
 
 /// <summary>A part of a typeset formula.</summary>
 /// <param name="Width">An estimate in ems, on the wide side.</param>
-internal abstract record Node(double Width);
+internal abstract record Node(double Width)
+{
+    /// <summary>Brackets round it must grow.</summary>
+    public bool IsTall => this switch
+    {
+        Fraction or Root => true,
+        Run run => run.Parts.Any(part => part.IsTall),
+        Fence fence => fence.Inner.IsTall,
+        Power power => power.Base.IsTall,
+        _ => false,
+    };
+}
 
 internal sealed record Numeral(string Digits) : Node(0.55 * Digits.Length);
 
@@ -16,7 +27,8 @@ internal sealed record Variable(string Name) : Node(Symbol.Split(Name) is var (s
 internal sealed record Upright(string Text) : Node(0.58 * Text.Length);
 
 /// <summary>A line may break before an operator or an opening bracket, and never before what closes.</summary>
-internal sealed record Sign(string Text, bool Closes = false) : Node(Text is "+" or "−" or "=" ? 1.3 : 0.7)
+internal sealed record Sign(string Text, bool Closes = false)
+    : Node(Text is "+" or "−" or "=" ? 1.3 : 0.15 + 0.55 * Text.Length)
 {
     public bool IsOperator => Text is "+" or "−" or "=" or "·";
 }

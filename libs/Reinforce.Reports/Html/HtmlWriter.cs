@@ -129,7 +129,8 @@ internal sealed class HtmlWriter(Markup page, IReadOnlyList<Block> blocks)
         if (words is Symbol)
         {
             var (stem, subscript) = Symbol.Split(words.Text);
-            page.Raw(Symbol.IsLetter(stem) ? "<var>" : "<var class=\"name\">").Put($"{stem}<sub>{subscript}</sub></var>");
+            page.Raw(Symbol.IsLetter(stem) ? "<var>" : "<var class=\"name\">")
+                .Put($"{stem}<sub>{subscript}</sub></var>");
             return;
         }
 

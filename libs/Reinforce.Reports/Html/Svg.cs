@@ -19,7 +19,8 @@ internal static class Svg
                     page.Raw("\"").Paint(trace.Ink);
                     break;
                 case Disc disc:
-                    page.Put($"<circle cx=\"{disc.Centre.X}\" cy=\"{disc.Centre.Y}\" r=\"{disc.Radius}\"").Paint(disc.Ink);
+                    page.Put($"<circle cx=\"{disc.Centre.X}\" cy=\"{disc.Centre.Y}\" r=\"{disc.Radius}\"")
+                        .Paint(disc.Ink);
                     break;
                 case Lettering text:
                     page.Write(text);

@@ -34,7 +34,8 @@ internal sealed class Package(Stream stream) : IDisposable
         Relate("_rels/.rels", [("officeDocument", $"{folder}/{main}")]);
         using var xml = Xml("[Content_Types].xml");
         xml.Put($"<Types xmlns=\"{Schemas}package/2006/content-types\">")
-            .Raw("<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>")
+            .Raw("<Default Extension=\"rels\" ")
+            .Raw("ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>")
             .Raw("<Default Extension=\"xml\" ContentType=\"application/xml\"/>");
         foreach (var (path, type) in types)
             xml.Put($"<Override PartName=\"/{path}\" ContentType=\"{type}\"/>");

@@ -44,13 +44,16 @@ internal sealed class WordPictures(Markup xml)
             }
         }
 
-        xml.Raw("</wpg:wgp></a:graphicData></a:graphic></wp:inline></w:drawing></mc:Choice></mc:AlternateContent></w:r>");
+        xml.Raw("</wpg:wgp></a:graphicData></a:graphic></wp:inline></w:drawing>")
+            .Raw("</mc:Choice></mc:AlternateContent></w:r>");
     }
 
     public void Write(Photo photo)
     {
         var (shown, turns) = (photo.Photograph.Shown, photo.Photograph.Turns);
-        var (width, height) = turns % 2 == 0 ? (Emu(shown.Width), Emu(shown.Height)) : (Emu(shown.Height), Emu(shown.Width));
+        var (width, height) = turns % 2 == 0
+            ? (Emu(shown.Width), Emu(shown.Height))
+            : (Emu(shown.Height), Emu(shown.Width));
         xml.Raw("<w:r>");
         Begin(width, height, turns % 2 * (width - height) / 2, photo.Caption, Picture);
         xml.Put($"<pic:pic><pic:nvPicPr><pic:cNvPr id=\"{++shapes}\" name=\"\"/><pic:cNvPicPr/></pic:nvPicPr>")

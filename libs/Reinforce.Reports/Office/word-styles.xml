@@ -65,7 +65,7 @@
 <w:style w:type="paragraph" w:styleId="Finding">
   <w:name w:val="Finding"/><w:basedOn w:val="Normal"/><w:qFormat/>
   <w:pPr>
-    <w:keepLines/>
+    <w:keepNext/><w:keepLines/>
     <w:pBdr>
       <w:top w:val="single" w:sz="4" w:space="4" w:color="EEF2F7"/>
       <w:left w:val="single" w:sz="4" w:space="4" w:color="EEF2F7"/>

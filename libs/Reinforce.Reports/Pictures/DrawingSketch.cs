@@ -39,8 +39,9 @@ internal static class DrawingSketch
         {
             var ink = Parts[shape.Part].Ink;
             var spots = Points(shape).Select(p => new Spot(Left + (p.X - left) * scale, start + (top - p.Y) * scale));
+            var radius = Math.Max(0.6, shape.DiameterMm * scale / 2);
             if (shape.HasDiameterMm)
-                sketch.Marks.AddRange(spots.Select(at => new Disc(at, Math.Max(0.6, shape.DiameterMm * scale / 2), ink)));
+                sketch.Marks.AddRange(spots.Select(at => new Disc(at, radius, ink)));
             else if (shape.Open)
                 sketch.Line(ink with { Fill = null, Width = Math.Max(ink.Width, 1.1) }, [.. spots]);
             else

@@ -6,7 +6,8 @@ namespace Reinforce.Reports.Pictures;
 /// <param name="Format">png or jpeg.</param>
 /// <param name="Turns">Quarter turns clockwise that set it upright, as the camera noted.</param>
 /// <param name="Exif">Where in the bytes the camera's notes are.</param>
-internal sealed record Photograph(byte[] Bytes, string Format, int Width, int Height, int Turns = 0, Range Exif = default)
+internal sealed record Photograph(
+    byte[] Bytes, string Format, int Width, int Height, int Turns = 0, Range Exif = default)
 {
     private const double MostWidth = 400;
     private const double MostHeight = 290;
