@@ -113,6 +113,20 @@ public class ErrataTests
     }
 
     [Fact]
+    public void The_joint_of_a_thin_overlay_takes_its_share_of_the_cracked_sections_compression()
+    {
+        var result = Check("beam-bonded-overlay", member =>
+        {
+            member.RuleSet = RuleSet.Sp;
+            member.Beam.BottomBars[0].AreaMm2 = 500;
+            member.Beam.Strengthening.BondedOverlay.ConditionFactor = 1;
+        });
+
+        // x = 68.4 lies in the overlay: 40000/(250·(530 − 34.2)). The printed uncracked formula gives 0.197.
+        Assert.Equal(0.3227, result.Figure("beam-enlargement-simplified", "joint_shear_mpa"), 1e-4);
+    }
+
+    [Fact]
     public void An_enlarged_beam_fails_on_its_stirrups_though_its_strut_holds()
     {
         var result = Check("beam-enlargement-simplified-soffit", member => member.Beam.Stirrups = null);

@@ -81,7 +81,7 @@ internal sealed class RandomMembers(int seed)
             {
                 BondedOverlay = new()
                 {
-                    ThicknessMm = t,
+                    ConditionFactor = 1, ThicknessMm = t,
                     Concrete = Concrete(),
                     Bars = layer,
                     Joint = joint,

@@ -46,7 +46,9 @@ public sealed class StoredDataTests
 
         // The store must also take new work after its migrations.
         var project = ProjectFile.Read(PathOf(release, "school.yaml")).Project;
-        Assert.Equal(project.Members.Count, (await client.ResultAsync(await client.CreateAsync(project))).Members.Count);
+        Assert.Equal(
+            project.Members.Count,
+            (await client.ResultAsync(await client.CreateAsync(project))).Members.Count);
     }
 
     private static void AssertIs(string release, string name, IMessage message)

@@ -6,7 +6,9 @@ using Reinforce.Platform.Tests.Tool;
 
 namespace Reinforce.Platform.Tests.Released;
 
-/// <summary>A verb, a flag or a route stays once it is in released/surface.txt, and a new one must be added there.</summary>
+/// <summary>
+/// A verb, a flag or a route stays once it is in released/surface.txt, and a new one must be added there.
+/// </summary>
 public sealed partial class SurfaceTests
 {
     [Fact]

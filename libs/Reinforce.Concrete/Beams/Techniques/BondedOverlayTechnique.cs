@@ -17,6 +17,7 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
             from thickness in (double[])[40, 50, 60, 80, 100, 120, 150]
             let count = (int)Math.Ceiling(Math.Max(0.0015 * width * thickness / BarList.AreaOf(10), width / 250))
             from joint in JointStock.For(book, beam, JointWidthOf(beam))
+            where joint.Dowels is not null || book.RuleSet != RuleSet.Sp
             select new BondedOverlay
             {
                 ThicknessMm = thickness,
@@ -28,6 +29,7 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
                     Steel = Stock.Bars(book),
                 },
                 Joint = joint,
+                ConditionFactor = 1,
             };
     }
 
@@ -60,6 +62,22 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
         var (width, top) = (WidthOf(beam.Message), beam.Height.Value / 2);
         if (message.Bars is { } layer)
             BarPlacing.RequireInside(book, layer, Field + ".bars", width, message.ThicknessMm);
+        if (book.RuleSet == RuleSet.Sp)
+        {
+            book.Check(SimplifiedFlexure.Enlargement, Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
+                CheckBySp(sheet, beam, message, load));
+        }
+        else
+        {
+            CheckWithJoint(book, beam, message);
+        }
+
+        BeamComparison.Check(book, beam, sheet => Section(sheet, beam, message));
+        LayerDrawing.Draw(book, width, top, message.ThicknessMm, message.Bars, fromTop: true);
+    }
+
+    private static void CheckWithJoint(Book book, ExistingBeam beam, BondedOverlay message)
+    {
         book.Check("concrete.bonded-overlay", Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
         {
             var state = FlexureCheck.Verify(sheet, Section(sheet, beam, message), load);
@@ -77,8 +95,39 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
                 sheet, beam.Message, message.Joint, Field + ".joint", NewMaterial.Weaker(beam.Concrete, added), force,
                 sheet.Given("b_j", Unit.Mm, JointWidthOf(beam.Message)), beam.Height + message.ThicknessMm);
         });
-        BeamComparison.Check(book, beam, sheet => Section(sheet, beam, message));
-        LayerDrawing.Draw(book, width, top, message.ThicknessMm, message.Bars, fromTop: true);
+    }
+
+    private static void CheckBySp(Sheet sheet, ExistingBeam beam, BondedOverlay message, Combination load)
+    {
+        var k = NewMaterial.ConditionFactor(sheet, message.HasConditionFactor, message.ConditionFactor, Field);
+        var section = Section(sheet, beam, message);
+        var overlay = section.Bands[0];
+        var weaker = NewMaterial.Weaker(beam.Concrete, overlay.Added!);
+        section = section with { Bands = [.. section.Bands.Select(band => band with { Strength = weaker.Fcd })] };
+        var state = SimplifiedFlexure.Verify(sheet, section, k, load);
+        SimplifiedFlexure.VerifyShear(sheet, beam, state.Depth, k, weaker, shear =>
+        {
+            Term area = 0, first = 0, second = 0, top = 0, compressed = 0;
+            foreach (var (width, depth, _, _) in section.Bands)
+            {
+                area += width * depth;
+                first += width * depth * (top + depth / 2);
+                second += width * (Pow(top + depth, 3) - Pow(top, 3)) / 3;
+                compressed += top < state.Used ? width * Min(depth, state.Used - top) : 0;
+                top += depth;
+            }
+
+            var (t, centre) = (overlay.Thickness, sheet.Step("y_c", Unit.Mm, Statics, first / area));
+            var inertia = sheet.Step("I", Unit.Mm4, Statics, second - area * Sq(centre));
+            var moment = sheet.Step("S", Unit.Mm3, Statics, overlay.Width * t * (centre - t / 2));
+            var share = sheet.Step(
+                "β",
+                Unit.Ratio,
+                En1992.At("(6.24)"),
+                compressed > 0 ? overlay.Width * Min(t, state.Used) / compressed : 1);
+            sheet.Erratum("concrete.thin-overlay");
+            return Max(shear * moment / inertia, share * shear / (state.Depth - state.Used / 2)) / beam.Width;
+        });
     }
 
     private static double WidthOf(Beam beam) => beam.Tee?.FlangeWidthMm ?? beam.Rectangle.WidthMm;
@@ -98,7 +147,7 @@ internal sealed class BondedOverlayTechnique : SaggingTechnique<BondedOverlay>, 
         var t = sheet.Given("t", Unit.Mm, message.ThicknessMm);
         var width = sheet.Given("b_ad", Unit.Mm, JointWidthOf(beam.Message));
         var concrete = NewMaterial.Concrete(sheet, message.Concrete, Field + ".concrete", beam.Concrete);
-        var gamma = beam.LoadFactor(sheet);
+        var gamma = sheet.Book.RuleSet == RuleSet.Sp ? 1 : beam.LoadFactor(sheet);
         var section = beam.SectionToStrengthen(sheet).Under(new Band(width, t, gamma * concrete.Fcd, concrete));
         sheet.AtLeast("concrete.layer-thickness", Unit.Mm, t, 40);
         var bars = message.Bars is null ? null : NewMaterial.Layer(sheet, message.Bars, Field + ".bars");

@@ -58,7 +58,7 @@ internal sealed class SoffitEnlargementTechnique : SaggingTechnique<SoffitEnlarg
         BarPlacing.RequireInside(book, message.Bars, Field + ".bars", beam.Width.Value, message.ThicknessMm);
         if (book.RuleSet == RuleSet.Sp)
         {
-            book.Check("concrete.beam-enlargement-simplified", Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
+            book.Check(SimplifiedFlexure.Enlargement, Stage.Strengthened, beam.Loads.Sagging, (sheet, load) =>
                 CheckBySp(sheet, beam, message, load));
         }
         else
@@ -100,24 +100,8 @@ internal sealed class SoffitEnlargementTechnique : SaggingTechnique<SoffitEnlarg
     {
         var k = NewMaterial.ConditionFactor(sheet, message.HasConditionFactor, message.ConditionFactor, Field);
         var (added, _, weaker) = Layer(sheet, beam, message, 1);
-        var state = SimplifiedFlexure.Verify(sheet, beam, added, k, load);
-        if (beam.Loads.Shear.Count == 0)
-            return;
-
-        var shear = sheet.Given("V_Ed", Unit.KN, beam.Loads.Shear.Max(each => Math.Abs(each.ShearKn)));
-        JointShear.VerifyBySp(
-            sheet,
-            Zhmakin.At("(25), (27)"),
-            shear / (beam.Width * (state.Depth - state.Used / 2)),
-            weaker);
-
-        // The strut is checked a depth away from the support, which only a uniform load allows.
-        var isUniform = beam.Message is { Actions.Count: 0, Support: Support.Simple } &&
-            1000 * beam.Message.SpanM > 4 * state.Depth.Value;
-        var relief = isUniform ? 1 - 2 * state.Depth / sheet.Given("l", Unit.M, beam.Message.SpanM) : 1;
-        var strut = sheet.Step("V_max", Unit.KN, Zhmakin.At("(28)"),
-            0.3 * k * weaker.Fcd * beam.Width * state.Depth / relief, "strut_capacity");
-        sheet.Erratum("concrete.strut-is-not-shear");
-        sheet.Verify("concrete.strut", Unit.KN, shear, strut);
+        var state = SimplifiedFlexure.Verify(sheet, beam.SectionToStrengthen(sheet).WithTension(added), k, load);
+        SimplifiedFlexure.VerifyShear(
+            sheet, beam, state.Depth, k, weaker, shear => shear / (beam.Width * (state.Depth - state.Used / 2)));
     }
 }

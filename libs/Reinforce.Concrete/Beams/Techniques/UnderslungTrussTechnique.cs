@@ -78,8 +78,9 @@ internal sealed class UnderslungTrussTechnique : SaggingTechnique<UnderslungTrus
         var anchor = sheet.Given("d_0", Unit.Mm, message.AnchorDepthMm);
         var line = new ExternalTie(span, anchor, sheet.Step("d_t", Unit.Mm, Statics, anchor + a * Tan(alpha)), a);
 
-        var moment = SimplifiedFlexure.Verify(sheet, beam, new SteelForce(thrust, line.Depth, ry), k, load).Demand;
         var section = beam.SectionToStrengthen(sheet) with { Compression = [] };
+        var tied = section.WithTension(new SteelForce(thrust, line.Depth, ry));
+        var moment = SimplifiedFlexure.Verify(sheet, tied, k, load).Demand;
         var (demand, resistance) = sheet.Aside(aside =>
         {
             var (left, state) = line.Solve(aside, section, moment, thrust);
