@@ -155,6 +155,19 @@ public class MemberTests
     }
 
     [Fact]
+    public void Few_top_bars_limit_punching_and_unknown_ones_give_a_warning()
+    {
+        var unknown = Check(Punching, member => member.SlabJoint.Actions[0].AxialCompressionKn = 400);
+        var light = Check(Punching, member =>
+            (member.SlabJoint.Actions[0].AxialCompressionKn, member.SlabJoint.TopBarsMm2PerM) = (400, 500));
+
+        // EN 1992-1-1 (6.47) for C20/25 and 0.25 %: 0.12·2·5^(1/3) = 0.4104 MPa on 4113 × 200 mm.
+        Assert.Equal(337.6, light.Figure("flat-slab-punching-reduced", "capacity_kn"), 0.05);
+        Assert.Equal((Verdict.Pass, true), (unknown.Verdict, unknown.Says("concrete.punching-bars-unknown")));
+        Assert.Equal((Verdict.Fail, false), (light.Verdict, light.Says("concrete.punching-bars-unknown")));
+    }
+
+    [Fact]
     public void A_drop_panel_is_checked_at_its_depth_beyond_its_edge_and_in_its_joint()
     {
         var result = Check(Punching, member =>

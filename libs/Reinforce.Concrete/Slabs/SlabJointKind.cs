@@ -1,12 +1,10 @@
 namespace Reinforce.Concrete.Slabs;
 
 /// <summary>A flat slab at a column, with its design values resolved.</summary>
-internal sealed record ExistingSlab(
-    SlabJoint Message, Term Side, Term Depth, ConcreteValues Concrete, IReadOnlyList<Combination> Loads)
+internal sealed record ExistingSlab(SlabJoint Message, PunchedSlab Section, IReadOnlyList<Combination> Loads)
 {
     public void Check(Book book, Stage stage, IReadOnlyList<Combination> loads) =>
-        book.Check(Punching.Method, stage, loads, (sheet, load) =>
-            Punching.Verify(sheet, Side, Depth, Concrete.Fctd, load));
+        book.Check(Punching.Method, stage, loads, (sheet, load) => Punching.Verify(sheet, Section, load));
 }
 
 internal sealed class SlabJointKind : MemberKind<SlabJoint>
@@ -20,12 +18,13 @@ internal sealed class SlabJointKind : MemberKind<SlabJoint>
         {
             sheet.Need(message.Place != ColumnPlace.Unspecified, "place");
             sheet.RequireInScope(message.Place == ColumnPlace.Interior, "concrete.interior-only");
-            return new ExistingSlab(
-                message,
+            var section = new PunchedSlab(
                 sheet.Given("b", Unit.Mm, message.ColumnSideMm),
                 sheet.Given("h_0", Unit.Mm, message.EffectiveDepthMm),
                 ConcreteValues.Of(sheet, message.Concrete, "concrete"),
-                Loads.Named(message.Actions));
+                message.HasTopBarsMm2PerM ? sheet.Given("A_s1", Unit.Mm2, message.TopBarsMm2PerM) : 0,
+                Factor: 1);
+            return new ExistingSlab(message, section, Loads.Named(message.Actions));
         });
         var (b, h) = (message.ColumnSideMm, message.HasThicknessMm ? message.ThicknessMm : message.EffectiveDepthMm);
         book.Draw()?

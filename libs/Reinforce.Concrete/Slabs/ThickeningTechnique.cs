@@ -67,27 +67,28 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
 
         subject.Check(book, Stage.Works, Plus(slab.LoadRatioDuringWorks));
         var loads = Plus(1);
-        var (depth, weaker) = book.Derive("concrete.new-materials", sheet => Resolve(sheet, subject, message));
+        var thickened = book.Derive("concrete.new-materials", sheet => Resolve(sheet, subject, message));
+        var (column, depth) = (thickened.Side, thickened.Depth);
         book.Check(Punching.Method, Stage.Strengthened, loads, (sheet, load) =>
         {
             var ratio = Math.Max(slab.LoadRatioDuringWorks, sheet.Aside(aside =>
                 1e3 * slab.LoadRatioDuringWorks * loads.Max(each => each.AxialCompressionKn) /
-                Punching.Capacity(aside, subject.Side, subject.Depth, subject.Concrete.Fctd).Value));
-            Punching.Verify(sheet, subject.Side, depth, NewMaterial.LoadFactor(sheet, ratio) * weaker.Fctd, load);
+                Punching.Capacity(aside, subject.Section).Value));
+            Punching.Verify(sheet, thickened with { Factor = NewMaterial.LoadFactor(sheet, ratio) }, load);
 
             // The inclined sections that the capacity rests on reach three depths from the column.
             if (message.HasSideMm)
-                sheet.AtLeast("concrete.panel-side", Unit.Mm, message.SideMm, subject.Side + 6 * depth);
+                sheet.AtLeast("concrete.panel-side", Unit.Mm, message.SideMm, column + 6 * depth);
         });
         if (message.HasSideMm)
         {
             book.Check("concrete.punching-beyond-panel", Stage.Strengthened, loads, (sheet, load) => Punching.Verify(
-                sheet, sheet.Given("b_p", Unit.Mm, message.SideMm), subject.Depth, subject.Concrete.Fctd, load));
+                sheet, subject.Section with { Side = sheet.Given("b_p", Unit.Mm, message.SideMm) }, load));
         }
 
         book.Check(JointShear.Method, Stage.Strengthened, loads, (sheet, load) =>
         {
-            var flow = Punching.Demand(sheet, load) / (4 * (subject.Side + depth) * 0.9 * depth);
+            var flow = Punching.Demand(sheet, load) / (4 * (column + depth) * 0.9 * depth);
             var square = sheet.Given("A_j", Unit.M2, 1);
             var force = sheet.Step("T_Ed", Unit.KN, En1992.At("(6.24)"), flow * square, "joint_force");
             sheet.Derived("concrete.slab-joint");
@@ -96,7 +97,7 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
                 sheet,
                 message.Joint ?? new Joint(),
                 Field + ".joint",
-                weaker,
+                thickened.Concrete,
                 1000,
                 square);
             sheet.Verify("concrete.joint", Unit.KN, force, capacity);
@@ -115,12 +116,13 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
         return weight;
     }
 
-    private static (Term Depth, ConcreteValues Weaker) Resolve(Sheet sheet, ExistingSlab slab, Thickening message)
+    private static PunchedSlab Resolve(Sheet sheet, ExistingSlab slab, Thickening message)
     {
+        var old = slab.Section;
         var t = sheet.Given("t", Unit.Mm, message.ThicknessMm);
         sheet.AtLeast("concrete.layer-thickness", Unit.Mm, t, 40);
-        var concrete = NewMaterial.Concrete(sheet, message.Concrete, Field + ".concrete", slab.Concrete);
-        var depth = slab.Depth + t;
+        var concrete = NewMaterial.Concrete(sheet, message.Concrete, Field + ".concrete", old.Concrete);
+        var (depth, area) = (old.Depth + t, old.Bars);
         if (message.TopBars is { } given)
         {
             // Concrete on the tension face adds depth only as far as its bars raise the resultant.
@@ -128,14 +130,14 @@ internal sealed class ThickeningTechnique : Technique<ExistingSlab, Thickening>,
             sheet.Need(slab.Message.HasThicknessMm, "thickness_mm");
             sheet.Need(slab.Message.HasTopBarsMm2PerM, "top_bars_mm2_per_m");
             var bars = NewMaterial.Layer(sheet, given, Field + ".top_bars");
-            var old = sheet.Given("A_s1", Unit.Mm2, slab.Message.TopBarsMm2PerM);
             var upper = sheet.Given("h", Unit.Mm, slab.Message.ThicknessMm) + t - bars.AxisDistance;
-            depth = (old * slab.Depth + bars.Area * upper) / (old + bars.Area);
+            area = old.Bars + bars.Area;
+            depth = (old.Bars * old.Depth + bars.Area * upper) / area;
         }
 
         depth = sheet.Step("h_0,r", Unit.Mm, Statics, depth, "effective_depth");
         sheet.Derived("concrete.thickening-method");
-        return (depth, NewMaterial.Weaker(slab.Concrete, concrete));
+        return old with { Depth = depth, Concrete = NewMaterial.Weaker(old.Concrete, concrete), Bars = area };
     }
 
     private static void Draw(Pen? pen, SlabJoint slab, Thickening message)

@@ -41,6 +41,8 @@ internal static class Bond
             sheet.Unconfirmed("frp.sp-recalled");
         if (isDefault && rule == DebondingRule.Aci440)
             sheet.Derived("frp.no-limit-in-print");
+        if (rule == DebondingRule.Km)
+            sheet.Warn("frp.km-in-tests");
         if (rule == DebondingRule.Km && km > 1.25 * aci)
             sheet.Warn("frp.km-above-aci", km.Value / aci.Value);
         return limit;

@@ -117,6 +117,7 @@ internal sealed class WrapsTechnique : BeamTechnique<FrpWraps>, ISizing
             var source = Kondratchik.At("(10.23)-(10.35)");
             var intensity = strips.InclinedIntensity(on, web.Concrete.Fcd);
             var psi = on.Table("ψ", Unit.Ratio, source, strips.Reliability);
+            on.Warn("frp.shear-in-tests");
             if (strips.Angle >= 90 && state.Projection > 0)
                 on.Step("M_f", Unit.KNm, source, 0.5 * psi * intensity * Sq(state.Projection), "frp_inclined_moment");
 

@@ -55,6 +55,8 @@ internal readonly record struct DamagedBars(Term Residual, Term Tension, Term Co
         var intactArea = sound.Sum(group => group.Value * BarList.AreaOf(group.Key));
         var intact = intactArea > 0 ? sheet.Given($"A_s{index},sound", Unit.Mm2, intactArea) : 0;
         var inTension = sheet.Step("A_s" + index, Unit.Mm2, source, intact + tension);
+        if (greatestLoss > 0)
+            sheet.Warn("material.corrosion-in-tests");
         Term Other(string symbol, Term area) => area.Value == tension.Value
             ? inTension
             : sheet.Step($"A_s{index},{symbol}", Unit.Mm2, source, intact + area);
