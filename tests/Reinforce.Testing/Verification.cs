@@ -72,12 +72,14 @@ public static class Verification
             .Where(value => value is not null)
             .MinBy(value => Math.Abs(value - figure.Value ?? 0));
 
-    private static IEnumerable<Check> ChecksOf(ProjectResult result, string method) => result.Members
+    public static IEnumerable<Check> AllChecks(this ProjectResult result) => result.Members
         .SelectMany(member => member.Checks)
         .Concat(result.Measurements.SelectMany(measurement => measurement.Checks))
         .Concat(result.Conditions().SelectMany(condition => condition.Checks))
-        .Concat(result.Building?.Checks ?? [])
-        .Where(check => check.Method == method);
+        .Concat(result.Building?.Checks ?? []);
+
+    private static IEnumerable<Check> ChecksOf(ProjectResult result, string method) =>
+        result.AllChecks().Where(check => check.Method == method);
 
     private static string Reasons(MemberResult member) => string.Join(
         " ",

@@ -1,30 +1,52 @@
 using MathNet.Numerics.Statistics;
+using static Reinforce.Verification.Manual.Markdown;
 
 namespace Reinforce.Verification.Experiments;
 
 /// <summary>A measured capacity beside the ones calculated with mean and with design strengths.</summary>
-internal readonly record struct Trial(double Test, double Mean, double Design);
+/// <param name="X">What the plot shows it against.</param>
+/// <param name="LeftOut">Why the row does not count, if it does not.</param>
+internal readonly record struct Trial(double X, double Test, double Mean, double Design, string? LeftOut = null)
+{
+    public double Ratio => Test / Mean;
+
+    public bool IsBelowDesign => Test < Design;
+
+    public static Trial Without(string reason) => new(0, 0, 0, 0, reason);
+}
 
 /// <summary>How one rule does on one set of tests.</summary>
-/// <param name="LeftOut">Rows that lack a value, or to which the rule gives no capacity.</param>
-internal sealed record Comparison(
-    string Data, string Rule, int Count, int LeftOut, double Mean, double Median, double Variation, double BelowDesign)
+internal sealed class Comparison(string data, string rule, IEnumerable<Trial> trials)
 {
-    public const string Header =
-        "| Tests | Rule | Rows | Left out | Mean | Median | Variation | Below design |\n" +
-        "|---|---|---|---|---|---|---|---|";
+    public const string Header = "Tests | Rule | Count | Mean | Median | Scatter | Below 1 | Below design";
 
-    public static Comparison Of(string data, string rule, IEnumerable<Trial> all)
+    private readonly List<Trial> all = [.. trials];
+
+    public string Data => data;
+
+    public string Rule => rule;
+
+    /// <summary>It is what a user gets without choosing.</summary>
+    public bool IsHeadline { get; init; }
+
+    public List<Trial> Trials => all.FindAll(trial => trial.LeftOut is null);
+
+    public string LeftOut => string.Join(
+        "; ",
+        all.Select(trial => trial.LeftOut).OfType<string>().CountBy(why => why).Select(n => $"{n.Value}: {n.Key}"));
+
+    /// <summary>The same rule on some of the tests that count.</summary>
+    public Comparison Part(string which, Predicate<Trial> belongs) => new(which, rule, Trials.FindAll(belongs));
+
+    public string[] Row()
     {
-        var rows = all.ToList();
-        var trials = rows.FindAll(trial => trial is { Test: > 0, Mean: > 0, Design: >= 0 });
-        var ratios = trials.ConvertAll(trial => trial.Test / trial.Mean);
-        return new(
-            data, rule, trials.Count, rows.Count - trials.Count, ratios.Mean(), ratios.Median(),
-            ratios.StandardDeviation() / ratios.Mean(), (double)trials.Count(t => t.Test < t.Design) / trials.Count);
+        var ratios = Trials.ConvertAll(trial => trial.Ratio);
+        string Share(int count) => Percent((double)count / ratios.Count);
+        return
+        [
+            data, rule, $"{ratios.Count}", Fixed(ratios.Mean(), 2), Fixed(ratios.Median(), 2),
+            Fixed(ratios.StandardDeviation() / ratios.Mean(), 2), Share(ratios.Count(ratio => ratio < 1)),
+            Share(Trials.Count(trial => trial.IsBelowDesign)),
+        ];
     }
-
-    public override string ToString() =>
-        $"| {Data} | {Rule} | {Count} | {LeftOut} | {Mean:0.000} | {Median:0.000} | {Variation:0.000} | " +
-        $"{100 * BelowDesign:0.0} % |";
 }

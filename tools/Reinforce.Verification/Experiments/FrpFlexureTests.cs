@@ -11,7 +11,10 @@ internal static class FrpFlexureTests
     private const string Debonded = "frp-flexure-debonding-277.csv", Mixed = "frp-flexure-702.csv";
 
     private static readonly (string File, string Name, string Moment)[] Databases =
-        [(Debonded, "Flexure, 277", "M_test_kNm"), (Mixed, "Flexure, 702", "Mu_kNm")];
+    [
+        (Debonded, "Composites in flexure, debonding set", "M_test_kNm"),
+        (Mixed, "Composites in flexure, mixed set", "Mu_kNm"),
+    ];
 
     private static readonly (DebondingRule Rule, string Name)[] Rules =
         [(DebondingRule.Aci440, "ACI 440.2R"), (DebondingRule.Km, "k_m"), (DebondingRule.Sp164, "SP 164")];
@@ -21,11 +24,15 @@ internal static class FrpFlexureTests
         let specimens = Specimen.Read(folder, data.File)
         from rules in new[] { RuleSet.Dbn, RuleSet.Snb }
         from rule in Rules
-        select Comparison.Of(
+        select new Comparison(
             data.Name,
             $"{(rules == RuleSet.Dbn ? "DBN" : "SNB")}, {rule.Name}",
-            specimens.Select(
-                row => Strengths.Try(rules, 1e6 * row[data.Moment], with => Capacity(with, row, rule.Rule))));
+            specimens.Select(row => row["ffu_MPa"] == 0 || row["Ef_GPa"] == 0
+                ? Trial.Without("the composite's strength or modulus is not given")
+                : Strengths.Try(rules, row["fc_MPa"], 1e6 * row[data.Moment], with => Capacity(with, row, rule.Rule))))
+        {
+            IsHeadline = rule.Rule == (rules == RuleSet.Dbn ? DebondingRule.Aci440 : DebondingRule.Km),
+        };
 
     /// <summary>How often the limit on shear would have asked for straps on beams whose free ends peeled off.</summary>
     public static string PlateEnds(string folder)
@@ -42,8 +49,6 @@ internal static class FrpFlexureTests
     private static Term Capacity(Strengths with, Specimen row, DebondingRule rule)
     {
         var (sheet, h, d) = (with.Sheet, row["h_mm"], row["d_mm"]);
-        if (row["ffu_MPa"] == 0 || row["Ef_GPa"] == 0)
-            return double.NaN;
         var (concrete, isDetailed) = (with.Concrete(row["fc_MPa"]), row.HasColumn("d_comp_mm"));
 
         // Where the depth of the top bars is not given, their cover is taken as that of the bottom ones.

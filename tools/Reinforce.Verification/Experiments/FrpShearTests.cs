@@ -11,13 +11,17 @@ internal static class FrpShearTests
         var specimens = Specimen.Read(folder, "frp-shear-381.csv");
         Comparison Of(
             string what, string rule, RuleSet rules, string column, Func<Strengths, Specimen, Term> capacity) =>
-            Comparison.Of(
-                "Shear, " + what, rule,
-                specimens.Select(row => Strengths.Try(rules, 1e3 * row[column], with => capacity(with, row))));
+            new(
+                "Composites in shear, " + what, rule,
+                specimens.Select(row =>
+                    Strengths.Try(rules, row["d_mm"], 1e3 * row[column], with => capacity(with, row))))
+            {
+                IsHeadline = column == "V_test_kN" && !rule.Contains('=', StringComparison.Ordinal),
+            };
         return
         [
-            Of("composite's share", "SNB", RuleSet.Snb, "Vf_test_kN", InclinedShare),
-            Of("composite's share", "DBN, cot θ = 1", RuleSet.Dbn, "Vf_test_kN", (with, row) =>
+            Of("their share", "SNB", RuleSet.Snb, "Vf_test_kN", InclinedShare),
+            Of("their share", "DBN, cot θ = 1", RuleSet.Dbn, "Vf_test_kN", (with, row) =>
             {
                 var (web, strips) = Read(with, row);
                 return strips.TrussShare(
@@ -48,8 +52,6 @@ internal static class FrpShearTests
     private static (Web Web, WebStrips Strips) Read(Strengths with, Specimen row)
     {
         var (b, d, concrete) = (row["bw_mm"], row["d_mm"], with.Concrete(row["fc_MPa"]));
-        if (!with.IsDesign)
-            concrete = concrete with { Fctd = 0.3 * Math.Pow(row["fc_MPa"], 2.0 / 3) };
         var ratio = row.Text("stirrup_type") == "NA" ? 0 : row["rho_sw_pct"] / 100;
         var strength = ratio > 0 ? (with.IsDesign ? 0.8 : 1) * with.Steel(row["fy_MPa"], 200_000).Fyd : 0;
         var scheme = row.Text("scheme") switch { "W" => WrapScheme.Full, "U" => WrapScheme.U, _ => WrapScheme.Sides };

@@ -1,3 +1,4 @@
+using Reinforce.Concrete;
 using Reinforce.Concrete.FreeSections;
 using Reinforce.Frp.Products;
 using Reinforce.Sections;
@@ -10,6 +11,7 @@ namespace Reinforce.Verification.Experiments;
 /// </summary>
 internal sealed class Strengths(Sheet sheet, bool isDesign)
 {
+    private static readonly ConcreteDiscipline Discipline = new();
     private static readonly double[] Cylinders = [0, 8, 12, 16, 20, 25, 30, 35, 40, 45, 50];
     private static readonly double[] Cubes = [0, 10, 15, 20, 25, 30, 37, 45, 50, 55, 60];
 
@@ -17,9 +19,13 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
 
     public bool IsDesign => isDesign;
 
-    /// <summary>A capacity with mean and with design values; NaN where the method refuses.</summary>
-    public static Trial Try(RuleSet rules, double test, Func<Strengths, Term> capacity)
+    /// <summary>A capacity with mean and with design values.</summary>
+    /// <param name="x">What the plot shows it against.</param>
+    public static Trial Try(RuleSet rules, double x, double test, Func<Strengths, Term> capacity)
     {
+        if (test <= 0)
+            return Trial.Without("no measured value above zero");
+
         double Calculate(bool design)
         {
             var found = double.NaN;
@@ -28,13 +34,43 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
             return found;
         }
 
-        return new(test, Calculate(design: false), Calculate(design: true));
+        return new Trial(x, test, Calculate(design: false), Calculate(design: true)) is { Mean: > 0, Design: >= 0 } made
+            ? made
+            : Trial.Without("the rule gives no capacity");
     }
+
+    /// <summary>Checks a whole member as a project would, but untraced.</summary>
+    public bool Passes(Member member) => new Book(new Basis(), sheet.Book.RuleSet, "", tracing: false)
+        .Run(new MemberResult(), book => Discipline.Catalogue.Check(book, member)).Verdict == Verdict.Pass;
+
+    /// <summary>The greatest moment under which a member passes, in N·mm.</summary>
+    /// <param name="member">The member under a moment in kN·m.</param>
+    /// <param name="near">A moment of the right order, in N·mm.</param>
+    public double GreatestMoment(double near, Func<double, Member> member)
+    {
+        var (passes, fails) = (0.0, 16 * near);
+        for (var i = 0; i < 20; i++)
+        {
+            var middle = (passes + fails) / 2;
+            (passes, fails) = Passes(member(middle / 1e6)) ? (middle, fails) : (passes, middle);
+        }
+
+        return passes;
+    }
+
+    public ConcreteMaterial ConcreteInput(double cylinder) =>
+        isDesign ? ClassOf(cylinder) : new() { DesignStrengthMpa = cylinder };
+
+    public BarSteel SteelInput(double yield) => isDesign
+        ? new() { DesignStrengthMpa = yield / 1.1 }
+        : new() { DesignStrengthMpa = yield, DesignCompressionMpa = yield };
 
     public ConcreteValues Concrete(double cylinder)
     {
-        var design = ConcreteValues.Of(sheet, new() { Class = $"B{CubeOf(cylinder):0.#}" }, "concrete");
-        return isDesign ? design : design with { Fck = cylinder, Fcd = cylinder };
+        var design = ConcreteValues.Of(sheet, ClassOf(cylinder), "concrete");
+        return isDesign
+            ? design
+            : design with { Fck = cylinder, Fcd = cylinder, Fctd = 0.3 * Math.Pow(cylinder, 2.0 / 3) };
     }
 
     /// <summary>A mean strength takes the characteristic curve of its class, which is 8 MPa lower.</summary>
@@ -69,6 +105,9 @@ internal sealed class Strengths(Sheet sheet, bool isDesign)
             material.DesignStrengthMpa = strength;
         return CompositeValues.Of(sheet, material, 1, new() { Exposure = Exposure.Indoor }, "material");
     }
+
+    private static ConcreteMaterial ClassOf(double cylinder) =>
+        new() { Class = FormattableString.Invariant($"B{CubeOf(cylinder):0.#}") };
 
     private static double CubeOf(double cylinder) =>
         Math.Round(Formula.Interpolate(cylinder, Cylinders, Cubes).Value, 1);
