@@ -59,10 +59,14 @@ internal sealed class WordText(Markup xml, IReadOnlyList<Block> blocks)
 
                 break;
             case Gallery gallery:
-                Begin("Normal");
+                // LibreOffice puts the lettering of all groups in a paragraph on the first of them.
                 foreach (var sketch in gallery.Sketches)
+                {
+                    Begin("Normal");
                     pictures.Write(sketch);
-                xml.Raw("</w:p>");
+                    xml.Raw("</w:p>");
+                }
+
                 break;
             case Photo photo:
                 Begin("Normal", "<w:keepNext/>");
