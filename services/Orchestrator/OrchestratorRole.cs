@@ -9,6 +9,7 @@ using Reinforce.Hosting.Queues;
 using Reinforce.Orchestrator.Api;
 using Reinforce.Orchestrator.Jobs;
 using Reinforce.Orchestrator.Storage;
+using Reinforce.Orchestrator.Web;
 
 namespace Reinforce.Orchestrator;
 
@@ -22,7 +23,7 @@ internal sealed class OrchestratorRole(bool keepsJobs = true) : IRole
             : new SqliteDatabase(keepsJobs ? Path.Combine(settings.Data, "jobs.db") : null));
         services.AddSingleton<JobStore>().AddSingleton<BatchStore>().AddSingleton<ResultStore>();
         services.AddSingleton(new Planner(settings.BatchSize)).AddSingleton<Pulse>().AddSingleton<JobDesk>();
-        services.AddSingleton<IReplyHandler, Collector>();
+        services.AddSingleton<Outputs>().AddSingleton<IReplyHandler, Collector>();
         services.AddHostedService<StoreCheck>().AddHostedService<Dispatcher>().AddHostedService<Conductor>();
         if (keepsJobs)
             services.AddHostedService<Sweeper>();
@@ -30,7 +31,13 @@ internal sealed class OrchestratorRole(bool keepsJobs = true) : IRole
             .AddCheck<StoreCheck>("store", timeout: TimeSpan.FromSeconds(4), failureStatus: null, tags: null);
     }
 
-    public void Map(WebApplication app) => app.MapGrpcService<JobApi>();
+    public void Map(WebApplication app)
+    {
+        app.MapGrpcService<JobApi>();
+        Downloads.Map(app);
+        PageFiles.Map(app);
+        PageData.Map(app);
+    }
 
     /// <summary>A host may start before its database server, but not with a store that it can never use.</summary>
     private sealed class StoreCheck(Database database, ILogger<StoreCheck> logger) : IHostedService, IHealthCheck

@@ -31,6 +31,9 @@ public static class ApiError
 
     public static RpcException JobNotFound() => Of(Code.NotFound, "JOB_NOT_FOUND", "There is no such job.");
 
+    public static RpcException OutputNotFound() =>
+        Of(Code.NotFound, "OUTPUT_NOT_FOUND", "The job has no output of that name.");
+
     public static RpcException NoResults(string state) => Of(
         Code.FailedPrecondition, "JOB_NOT_SUCCEEDED", $"Only a job that has succeeded has results; this is {state}.");
 

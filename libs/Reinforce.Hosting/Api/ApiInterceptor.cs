@@ -18,7 +18,7 @@ internal sealed class ApiInterceptor(Settings settings, ILogger<ApiInterceptor> 
         }
         catch (Exception error) when (NeedsReason(error, context))
         {
-            throw Explain(error, context);
+            throw Explain(error, context.Method, logger);
         }
     }
 
@@ -32,7 +32,7 @@ internal sealed class ApiInterceptor(Settings settings, ILogger<ApiInterceptor> 
         }
         catch (Exception error) when (NeedsReason(error, context))
         {
-            throw Explain(error, context);
+            throw Explain(error, context.Method, logger);
         }
     }
 
@@ -49,12 +49,12 @@ internal sealed class ApiInterceptor(Settings settings, ILogger<ApiInterceptor> 
         return request;
     }
 
-    private RpcException Explain(Exception error, ServerCallContext context)
+    public static RpcException Explain(Exception error, string call, ILogger logger)
     {
         if (error is DbException)
             logger.StoreUnavailable(error.Message);
         else if (error is not OperationCanceledException)
-            logger.CallThrew(context.Method, error);
+            logger.CallThrew(call, error);
         return error is DbException or OperationCanceledException ? ApiError.Unavailable() : ApiError.Fault();
     }
 }

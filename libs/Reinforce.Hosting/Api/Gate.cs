@@ -7,6 +7,7 @@ using Google.Rpc;
 using Grpc.Core;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 using Reinforce.Hosting.Access;
 
 namespace Reinforce.Hosting.Api;
@@ -15,7 +16,7 @@ namespace Reinforce.Hosting.Api;
 /// Turns away strangers and oversized requests before their bodies are read. An endpoint is closed unless it is
 /// marked anonymous.
 /// </summary>
-internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings settings)
+internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings settings, ILogger<Gate> logger)
 {
     public static TypeRegistry ErrorTypes { get; } = TypeRegistry.FromFiles(ErrorDetailsReflection.Descriptor);
 
@@ -35,14 +36,19 @@ internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings setti
             if (announced > settings.MaxRequestBytes)
                 throw TooLarge(settings);
             RestRequest.Prepare(context);
+            await next(context);
         }
-        catch (RpcException refusal)
+        catch (RpcException refusal) when (!context.Response.HasStarted)
         {
             await RefuseAsync(context, refusal.GetRpcStatus()!);
-            return;
         }
-
-        await next(context);
+        // gRPC and its REST mirror explain their own failures, so this one comes from a plain route.
+        catch (Exception error) when (!context.Response.HasStarted && error is not BadHttpRequestException
+            && !context.RequestAborted.IsCancellationRequested)
+        {
+            var route = context.GetEndpoint()?.DisplayName ?? "";
+            await RefuseAsync(context, ApiInterceptor.Explain(error, route, logger).GetRpcStatus()!);
+        }
     }
 
     // A gRPC message starts with a flag byte and its length.
@@ -58,6 +64,7 @@ internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings setti
     private static async Task RefuseAsync(HttpContext context, Google.Rpc.Status status)
     {
         var response = context.Response;
+        response.Clear();
         if (IsGrpc(context))
         {
             response.ContentType = "application/grpc";
@@ -71,6 +78,9 @@ internal sealed class Gate(RequestDelegate next, Tenants tenants, Settings setti
         {
             Code.Unauthenticated => StatusCodes.Status401Unauthorized,
             Code.PermissionDenied => StatusCodes.Status403Forbidden,
+            Code.NotFound => StatusCodes.Status404NotFound,
+            Code.Internal => StatusCodes.Status500InternalServerError,
+            Code.Unavailable => StatusCodes.Status503ServiceUnavailable,
             _ => StatusCodes.Status400BadRequest,
         };
         if (response.StatusCode == StatusCodes.Status401Unauthorized)

@@ -1,3 +1,4 @@
+using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.Extensions.Hosting;
 using Reinforce.Hosting.Access;
@@ -6,7 +7,8 @@ using Reinforce.V1;
 
 namespace Reinforce.Orchestrator.Api;
 
-internal sealed class JobApi(JobDesk desk, IHostApplicationLifetime lifetime) : JobService.JobServiceBase
+internal sealed class JobApi(JobDesk desk, Outputs outputs, IHostApplicationLifetime lifetime)
+    : JobService.JobServiceBase
 {
     public override Task<Job> CreateJob(CreateJobRequest request, ServerCallContext context) =>
         desk.CreateAsync(Tenants.Of(context), request, context.CancellationToken);
@@ -32,6 +34,21 @@ internal sealed class JobApi(JobDesk desk, IHostApplicationLifetime lifetime) : 
 
     public override Task<Project> GetAppliedProject(GetAppliedProjectRequest request, ServerCallContext context) =>
         desk.AppliedAsync(Tenants.Of(context), request.Id, context.CancellationToken);
+
+    public override Task<JobImport> GetImport(GetImportRequest request, ServerCallContext context) =>
+        outputs.ImportAsync(Tenants.Of(context), request.Id, context.CancellationToken);
+
+    public override async Task<ListOutputsResponse> ListOutputs(
+        ListOutputsRequest request, ServerCallContext context) =>
+        new() { Outputs = { await outputs.ListAsync(Tenants.Of(context), request.Id, context.CancellationToken) } };
+
+    public override async Task ReadOutput(
+        ReadOutputRequest request, IServerStreamWriter<OutputPiece> responseStream, ServerCallContext context)
+    {
+        var file = await outputs.OpenAsync(Tenants.Of(context), request, context.CancellationToken);
+        await foreach (var piece in Pieces.Of(file.Write, context.CancellationToken))
+            await responseStream.WriteAsync(new OutputPiece { Content = ByteString.CopyFrom(piece.Span) });
+    }
 
     public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) =>
         desk.CancelAsync(Tenants.Of(context), request.Id, context.CancellationToken);

@@ -27,11 +27,21 @@ internal sealed class JobDesk(
     {
         if (request.RequestId.Length > 128 || request.RequestId.Any(char.IsControl))
             throw ApiError.Invalid("request_id", "must be at most 128 characters, with no control characters");
-        var project = Admission.Project(request.Project, settings);
+        var (given, upload) = (request.Project, request.Files.Count, request.Revision) switch
+        {
+            (_, 0, null) => (request.Project, null),
+            (null, _, null) => Uploads.Read(request.Files),
+            (null, 0, var revision) => await ReviseAsync(tenant, revision, cancellation),
+            _ => throw ApiError.Invalid("", "give only one of project, files and revision"),
+        };
+        var project = Admission.Project(given, settings);
         var bytes = InFixedOrder(project);
         var hash = Convert.ToHexStringLower(SHA256.HashData(bytes)) + (request.Design ? "+design" : "");
+        if (upload is not null)
+            hash += "+" + Convert.ToHexStringLower(SHA256.HashData(upload.Files.ToByteArray()));
         var job = new NewJob(
-            tenant, request.RequestId, hash, bytes, Planner.Outline(project), request.Design, Activity.Current?.Id);
+            tenant, request.RequestId, hash, bytes, Planner.Outline(project), request.Design, Activity.Current?.Id,
+            upload);
         var created = await jobs.CreateAsync(job, planner.First(project), settings.MaxRunningJobs, cancellation);
         pulse.Beat();
         return created;
@@ -107,25 +117,14 @@ internal sealed class JobDesk(
     public async Task<Project> AppliedAsync(string tenant, string id, CancellationToken cancellation)
     {
         var job = await SucceededAsync(tenant, id, cancellation);
+        var overview = await jobs.ReadAsync(id, Document.Overview, ProjectResult.Parser, cancellation);
         if (!job.Design)
             throw ApiError.NothingToApply("The job was created without 'design'.");
         // A value that could not be read is not in the stored project, so it would be lost.
-        var overview = await jobs.ReadAsync(id, Document.Overview, ProjectResult.Parser, cancellation);
-        if (job.Summary.Verdicts.ContainsKey(Verdict.Invalid.ShortName())
-            || overview.Measurements.Any(measurement => measurement.Verdict == Verdict.Invalid))
-        {
+        if (HasInvalid(overview))
             throw ApiError.NothingToApply("Mend the INVALID members and measurements first.");
-        }
 
-        var designed = new List<MemberResult>();
-        for (var next = 0; next < job.MemberCount;)
-        {
-            var page = await results.PageAsync(id, next, 1000, cancellation);
-            next += page.Count > 0 ? page.Count : throw ApiError.JobNotFound();
-            designed.AddRange(page.Where(member => member.Options.Count > 0)
-                .Select(member => new MemberResult { Id = member.Id, Options = { member.Options[0] } }));
-        }
-
+        var designed = await results.MemberBriefsAsync(id, cancellation);
         return Designs.Apply(await jobs.ReadAsync(id, Document.Project, Project.Parser, cancellation), designed);
     }
 
@@ -144,11 +143,41 @@ internal sealed class JobDesk(
         pulse.Beat();
     }
 
-    private async Task<Job> SucceededAsync(string tenant, string id, CancellationToken cancellation)
+    public static bool HasInvalid(ProjectResult overview) =>
+        overview.Summary.Verdicts.ContainsKey(Verdict.Invalid.ShortName())
+        || overview.Measurements.Any(measurement => measurement.Verdict == Verdict.Invalid);
+
+    public async Task<Job> SucceededAsync(string tenant, string id, CancellationToken cancellation)
     {
         var job = await GetAsync(tenant, id, cancellation);
         var state = job.State;
         return state == JobState.Succeeded ? job : throw ApiError.NoResults(state.ToString().ToLowerInvariant());
+    }
+
+    private async Task<(Project?, Upload?)> ReviseAsync(string tenant, Revision revision, CancellationToken token)
+    {
+        var id = (await GetAsync(tenant, revision.JobId, token)).Id;
+        var project = await jobs.ReadAsync(id, Document.Project, Project.Parser, token);
+        var places = project.Members.Index().ToDictionary(pair => pair.Item.Id, pair => pair.Index);
+        foreach (var (index, member) in revision.Members.Index())
+        {
+            if (!places.Remove(member.Id, out var place))
+                throw ApiError.Invalid($"revision.members[{index}].id", "is not in that job, or is given twice");
+            project.Members[place] = member;
+        }
+
+        if (revision.OnlyTheseMembers)
+        {
+            var named = revision.Members.SelectMany(Routing.MeasurementsOf).ToHashSet();
+            var trial = Shallow.Copy(project, Project.MembersFieldNumber, Project.MeasurementsFieldNumber);
+            trial.Members.Add(revision.Members);
+            trial.Measurements.Add(project.Measurements.Where(measurement => named.Contains(measurement.Id)));
+            return (trial, null);
+        }
+
+        return await jobs.FindAsync(id, Document.Files, CreateJobRequest.Parser, token) is { } files
+            ? (project, new Upload(files, await jobs.ReadAsync(id, Document.Import, JobImport.Parser, token)))
+            : (project, null);
     }
 
     private static bool IsId(string id) => id.Length == 32 && id.All(char.IsAsciiHexDigitLower);

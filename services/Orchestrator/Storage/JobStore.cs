@@ -47,6 +47,12 @@ internal sealed class JobStore(Database database, TimeProvider clock)
             await AdmitAsync(session, job.Tenant, maxRunning);
             await PutAsync(session, id, Document.Project, job.Project);
             await PutAsync(session, id, Document.Outline, job.Outline.ToByteArray());
+            if (job.Upload is var (files, import))
+            {
+                await PutAsync(session, id, Document.Files, files.ToByteArray());
+                await PutAsync(session, id, Document.Import, import.ToByteArray());
+            }
+
             await BatchStore.AddAsync(session, id, first.Batches, failures: 0);
             await session.LockAsync(StoreLock.Admission);
             await AdmitAsync(session, job.Tenant, maxRunning);
@@ -135,12 +141,16 @@ internal sealed class JobStore(Database database, TimeProvider clock)
         database.WriteAsync(session => EndAsync(session, job, JobState.Failed, null, error), cancellation);
 
     public async Task<T> ReadAsync<T>(string id, Document kind, MessageParser<T> parser, CancellationToken cancellation)
-        where T : IMessage<T>
+        where T : class, IMessage<T> =>
+        await FindAsync(id, kind, parser, cancellation) ?? throw ApiError.JobNotFound();
+
+    public async Task<T?> FindAsync<T>(string id, Document kind, MessageParser<T> parser, CancellationToken token)
+        where T : class, IMessage<T>
     {
         var bodies = await database.ReadAsync(session => session.QueryAsync(
             row => (byte[])row[0],
-            "SELECT body FROM documents WHERE job_id = $1 AND kind = $2", id, kind), cancellation);
-        return bodies is [var body] ? parser.ParseFrom(body) : throw ApiError.JobNotFound();
+            "SELECT body FROM documents WHERE job_id = $1 AND kind = $2", id, kind), token);
+        return bodies is [var body] ? parser.ParseFrom(body) : null;
     }
 
     public static string? Text(DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);

@@ -12,6 +12,12 @@ internal enum Document
 
     /// <summary>The <see cref="ProjectResult"/> without its members.</summary>
     Overview = 3,
+
+    /// <summary>A <see cref="CreateJobRequest"/> with only the uploaded files, where there are any.</summary>
+    Files = 4,
+
+    /// <summary>The <see cref="JobImport"/> of those files.</summary>
+    Import = 5,
 }
 
 /// <summary>Items for one service, as a serialized <see cref="WorkItems"/>.</summary>
@@ -28,7 +34,9 @@ internal sealed record Conclusion(ProjectResult Overview, IReadOnlyList<MemberRe
 
 internal sealed record NewJob(
     string Tenant, string RequestId, string RequestHash, byte[] Project, Project Outline, bool Design,
-    string? TraceParent);
+    string? TraceParent, Upload? Upload = null);
+
+internal sealed record Upload(CreateJobRequest Files, JobImport Import);
 
 /// <summary>An unfinished job whose stage has no batch left.</summary>
 internal sealed record WaitingJob(string Id, JobStage Stage, bool Design, string? TraceParent);

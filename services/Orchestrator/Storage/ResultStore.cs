@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Google.Protobuf;
 using Reinforce.V1;
 
@@ -38,6 +39,12 @@ internal sealed class ResultStore(Database database)
     public Task<List<T>> BriefsAsync<T>(string jobId, JobStage stage, MessageParser<T> parser, CancellationToken token)
         where T : IMessage<T> => ReadAsync("brief", jobId, stage, parser, token);
 
+    /// <summary>Every member's result without its trace and notices, but with its options and condition.</summary>
+    public async Task<List<MemberResult>> MemberBriefsAsync(string jobId, CancellationToken cancellation) =>
+        (await database.ReadAsync(session => session.QueryAsync(
+            Row, $"SELECT results.brief, additions.body {Members}", jobId, JobStage.Check, 0, int.MaxValue),
+            cancellation)).ConvertAll(Merged);
+
     /// <summary>Whole member results from this place on: as many as fit a page, and at least one.</summary>
     public async Task<List<MemberResult>> PageAsync(string jobId, int first, int count, CancellationToken cancellation)
     {
@@ -49,16 +56,19 @@ internal sealed class ResultStore(Database database)
             var room = PageBytes;
             var fitting = Math.Max(1, sizes.TakeWhile(size => (room -= size) >= 0).Count());
             return await session.QueryAsync(
-                row => (Body: (byte[])row[0], Addition: row[1] as byte[] ?? []),
-                $"SELECT results.body, additions.body {Members}", jobId, JobStage.Check, first, first + fitting);
+                Row, $"SELECT results.body, additions.body {Members}", jobId, JobStage.Check, first, first + fitting);
         }, cancellation);
 
-        return rows.ConvertAll(row =>
-        {
-            var result = MemberResult.Parser.ParseFrom(row.Body);
-            result.MergeFrom(row.Addition);
-            return result;
-        });
+        return rows.ConvertAll(Merged);
+    }
+
+    private static (byte[] Body, byte[] Addition) Row(DbDataReader row) => ((byte[])row[0], row[1] as byte[] ?? []);
+
+    private static MemberResult Merged((byte[] Body, byte[] Addition) row)
+    {
+        var result = MemberResult.Parser.ParseFrom(row.Body);
+        result.MergeFrom(row.Addition);
+        return result;
     }
 
     private async Task<List<T>> ReadAsync<T>(
