@@ -42,7 +42,10 @@ public static class ItemOutcome
         result.Checks.Clear();
         result.Drawings.Clear();
         result.Notices.Clear();
+        // One stays, so that a list of members can mark those with checks left out.
+        NotChecked[] first = [.. result.NotChecked.Take(1).Select(each => new NotChecked { Method = each.Method })];
         result.NotChecked.Clear();
+        result.NotChecked.Add(first);
         result.Values.Clear();
         outcome.Brief = result.ToByteString();
         outcome.Verdict = result.Verdict;

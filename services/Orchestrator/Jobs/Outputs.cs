@@ -1,3 +1,4 @@
+using Reinforce.Contracts;
 using Reinforce.Hosting.Api;
 using Reinforce.Interchange;
 using Reinforce.Orchestrator.Storage;

@@ -62,7 +62,7 @@ internal static class Uploads
     public static Func<string, byte[]?> Photographs(IEnumerable<SourceFile> files, Project project)
     {
         var byName = files.Where(IsPhotograph).ToLookup(file => file.Name);
-        var sharing = project.Members.SelectMany(member => member.Defects).SelectMany(defect => defect.Photographs)
+        var sharing = project.Members.SelectMany(member => member.Defects).Select(defect => defect.Photograph)
             .Distinct().ToLookup(LastPart);
         return path => (Single(path) ?? (sharing[LastPart(path)].Count() == 1 ? Single(LastPart(path)) : null))
             ?.Content.ToByteArray();

@@ -60,7 +60,12 @@ internal sealed class PageData(JobDesk desk, JobStore jobs, ResultStore results)
                 Verdict = each.Verdict.ShortName(),
                 Notices = each.Notices.Select(notice => Texts.Format(notice)),
             }),
-            Building = Element(overview.Building ?? new()),
+            Building = overview.Building is not { CategoryKey.Length: > 0 } building ? null : new
+            {
+                Category = Texts.Get(building.CategoryKey),
+                building.Provisional,
+                building.UseProhibited,
+            },
             Design = overview.Design is null ? (JsonElement?)null : Element(overview.Design),
         };
     }
@@ -76,7 +81,8 @@ internal sealed class PageData(JobDesk desk, JobStore jobs, ResultStore results)
         }
 
         var project = await jobs.ReadAsync(job.Id, Document.Project, Project.Parser, token);
-        var result = (await results.PageAsync(job.Id, index, 1, token)).FirstOrDefault() ?? throw ApiError.JobNotFound();
+        var result = (await results.PageAsync(job.Id, index, 1, token)).FirstOrDefault()
+            ?? throw ApiError.JobNotFound();
         var member = project.Members[index];
         project.Members.Clear();
         project.Members.Add(member);
@@ -100,6 +106,7 @@ internal sealed class PageData(JobDesk desk, JobStore jobs, ResultStore results)
             member.Storey,
             Kind = Title("kind", member.Kind),
             Verdict = member.Verdict.ShortName(),
+            Partly = member.NotChecked.Count > 0,
             Utilisation = member.HasUtilisation ? member.Utilisation : (double?)null,
             Shown = member.HasUtilisation ? ReportFiles.Utilisation(member.Utilisation, Language.English) : null,
             Check = Texts.All.GetValueOrDefault(member.GoverningCheck)?.In(Language.English),

@@ -22,15 +22,23 @@ public sealed class AccessTests
         using JobClient owner = new(server.Grpc, first), rival = new(server.Grpc, second);
         var job = await owner.FinishAsync(await owner.CreateAsync(Samples.Beams(1), "same"));
 
-        string[] routes = ["GET ID", "GET ID/results", "GET ID/applied", "GET ID/watch", "POST ID/cancel", "DELETE ID"];
-        foreach (var route in routes.Select(route => route.Replace("ID", "/v1/jobs/ID")))
+        string[] routes =
+        [
+            "GET ID", "GET ID/results", "GET ID/applied", "GET ID/watch", "POST ID/cancel", "DELETE ID",
+            "GET ID/import", "GET ID/outputs", "GET ID/outputs/result.json", "GET /web/jobs/ID", "GET /web/jobs/ID/0",
+        ];
+        foreach (var route in routes.Select(route => route.Replace(" ID", " /v1/jobs/ID")))
         {
+            Assert.Equal(HttpStatusCode.Unauthorized, (await server.SendAsync(route.Replace("ID", job.Id))).Status);
             var real = await server.SendAsync(route.Replace("ID", job.Id), change: Bearer(second));
             Assert.Equal(HttpStatusCode.NotFound, real.Status);
             Assert.Equal(
                 await server.SendAsync(route.Replace("ID", new string('0', 32)), change: Bearer(second)), real);
         }
 
+        var revision = new CreateJobRequest { Revision = new() { JobId = job.Id } };
+        Assert.Equal(
+            "JOB_NOT_FOUND", await RefusalAsync(async () => await rival.Calls.CreateJobAsync(revision, rival.Options)));
         Assert.Empty((await rival.Calls.ListJobsAsync(new(), rival.Options)).Jobs);
         Assert.NotEqual(job.Id, (await rival.CreateAsync(Samples.Beams(2), "same")).Id);
         Assert.Equal(job, await owner.GetAsync(job));
