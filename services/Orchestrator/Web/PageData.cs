@@ -29,17 +29,17 @@ internal sealed class PageData(JobDesk desk, JobStore jobs, ResultStore results)
 
     public static void Map(WebApplication app)
     {
-        app.MapGet("/web/jobs/{id}", http => SendAsync(http, (data, job) => data.TableAsync(job, http.RequestAborted)));
-        app.MapGet("/web/jobs/{id}/{index}", http => SendAsync(http, (data, job) => data.MemberAsync(job, http)));
+        app.MapGet("/web/jobs/{id}", Route((data, job, http) => data.TableAsync(job, http.RequestAborted)));
+        app.MapGet("/web/jobs/{id}/{index}", Route((data, job, http) => data.MemberAsync(job, http)));
     }
 
-    private static async Task SendAsync(HttpContext http, Func<PageData, Job, Task<object>> read)
+    private static RequestDelegate Route(Func<PageData, Job, HttpContext, Task<object>> read) => async http =>
     {
         var data = ActivatorUtilities.CreateInstance<PageData>(http.RequestServices);
-        var answer = await read(data, await data.JobAsync(http));
+        var answer = await read(data, await data.JobAsync(http), http);
         http.Response.Headers.CacheControl = "no-store";
         await http.Response.WriteAsJsonAsync(answer, Json, http.RequestAborted);
-    }
+    };
 
     private Task<Job> JobAsync(HttpContext http) =>
         desk.SucceededAsync(Tenants.Of(http), $"{http.Request.RouteValues["id"]}", http.RequestAborted);

@@ -24,7 +24,8 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
         page.PageError += (_, error) => browser.Faults.Add(error);
         page.Dialog += (_, dialog) => browser.Faults.Add(dialog.Message);
         page.Console += (_, line) => Note(line.Text.Contains("Content Security Policy"), line.Text);
-        page.Request += (_, request) => Note(!request.Url.Replace("blob:", "").StartsWith(server), request.Url);
+        page.Request += (_, request) =>
+            Note(!request.Url.Replace("blob:", "").StartsWith(server, StringComparison.Ordinal), request.Url);
         await page.GotoAsync(server);
         return browser;
 

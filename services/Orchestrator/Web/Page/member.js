@@ -16,7 +16,7 @@ const outcome = row => [badge(row), ` ${row.shown ?? ''}`];
 
 export function memberPane(job, signal, revise) {
   const trials = new Map();
-  let [current, readInputs, request] = [null, null, new AbortController()];
+  let [current, given, readInputs, request] = [null, null, null, new AbortController()];
 
   function begin() {
     request.abort();
@@ -37,7 +37,7 @@ export function memberPane(job, signal, revise) {
 
   async function open(row, focus) {
     const stop = begin();
-    [current, readInputs] = [row, null];
+    [current, given, readInputs] = [row, null, null];
     put($('mark'), row.id);
     put($('outcome'), outcome(row));
     for (const id of ['calculation', 'fields']) put($(id));
@@ -46,7 +46,13 @@ export function memberPane(job, signal, revise) {
     const detail = trials.get(row) ?? await load(job.id, row.index, stop);
     schema ??= await get('web/schema.json', stop);
     show(detail);
-    readInputs = editor($('fields'), schema, detail.input);
+    given = detail.input;
+    drawForm();
+  }
+
+  /** Only on demand, since a member may have thousands of combinations. */
+  function drawForm() {
+    if (given && !$('inputs').hidden) readInputs ??= editor($('fields'), schema, given);
   }
 
   async function recheck() {
@@ -83,7 +89,10 @@ export function memberPane(job, signal, revise) {
       say($('refusals'), linesOf(error));
     });
   };
-  $('inputs').oninput = () => put($('outcome'), 'Changed, and not yet rechecked');
+  $('inputs').oninput = () => {
+    request.abort();
+    put($('outcome'), 'Changed, and not yet rechecked');
+  };
   $('keep').onclick = () => revise(changed(), job.design);
   $('design-job').onclick = () => revise(changed(), true);
   $('design-job').hidden = job.design || !job.summary.verdicts?.FAIL;
@@ -94,7 +103,10 @@ export function memberPane(job, signal, revise) {
   };
   $('language').onchange = () => current && open(current, false);
   $('show-calculation').onclick = () => showTab('calculation');
-  $('show-inputs').onclick = () => showTab('inputs');
+  $('show-inputs').onclick = () => {
+    showTab('inputs');
+    drawForm();
+  };
   showTab('calculation');
   showPending();
   return { open };

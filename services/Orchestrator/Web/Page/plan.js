@@ -24,12 +24,13 @@ function label(row, [x, y, endX = x, endY = y], taken) {
   const text = `${verdicts[row.verdict].sign} ${row.id.slice(0, 16)} ${row.shown ?? ''}`;
   const [midX, midY, width] = [(x + endX) / 2, (y + endY) / 2, text.length * 6];
   const upright = Math.abs(endY - y) > Math.abs(endX - x);
-  const places = upright ? [[midX + 8, midY + 4], [midX + 8, midY + 18]] : [-11, 21].map(dy => [midX - width / 2, midY + dy]);
-  const free = places.find(([left, base]) =>
-    taken.every(([from, at, length]) => Math.abs(at - base) > 12 || left > from + length || from > left + width));
+  // Each place is the centre of the text; an upright member's label reads along it.
+  const [halfX, halfY] = upright ? [6, width / 2] : [width / 2, 6];
+  const free = [-15, 15].map(step => upright ? [midX + step * 0.8, midY] : [midX, midY + step]).find(([atX, atY]) =>
+    taken.every(box => Math.abs(box.x - atX) > box.halfX + halfX || Math.abs(box.y - atY) > box.halfY + halfY));
   if (!free) return null;
-  taken.push([...free, width]);
-  return svg('text', { x: free[0], y: free[1] }, text);
+  taken.push({ x: free[0], y: free[1], halfX, halfY });
+  return svg('text', { class: 'label', transform: `translate(${free}) rotate(${upright ? -90 : 0})` }, text);
 }
 
 function scaleBar(scale, height) {
@@ -46,8 +47,6 @@ export function drawPlans(rows, open) {
   $('plan').hidden = placed.length === 0;
   if (placed.length === 0) return { select() {}, filter() {} };
 
-  // One frame for all storeys, so that they lie over each other.
-  const [[west, east], [south, north]] = [extent(placed, 0), extent(placed, 1)];
   let [selected, matching, shapes] = [null, null, new Map()];
 
   function draw() {
@@ -57,6 +56,7 @@ export function drawPlans(rows, open) {
     // Failing members, and points, are drawn last so that nothing hides them.
     const order = row => (row.verdict === 'PASS' ? 0 : row.verdict === 'FAIL' ? 4 : 2) + (row.place.length === 2);
     const here = placed.filter(row => row.storey === storey).sort((a, b) => order(a) - order(b));
+    const [[west, east], [south, north]] = [extent(here, 0), extent(here, 1)];
     const scale = Math.min((width - 5 * margin) / (east - west || 1), (height - 2 * margin) / (north - south || 1));
     const onScreen = row => row.place.map((value, index) => index % 2
       ? height / 2 - (value - (south + north) / 2) * scale
