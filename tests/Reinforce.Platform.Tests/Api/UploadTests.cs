@@ -56,7 +56,7 @@ public sealed class UploadTests
         await using var server = await TestServer.StartAsync();
         using var client = new JobClient(server.Grpc);
         var beams = Text("beams.yaml", Samples.Yaml(Samples.BeamYaml("B-1", 100, width: "wide")));
-        var forces = Text("forces.csv", "id,combination,moment_y_knm\nB-9,ULS,10\n");
+        var forces = Text("forces.csv", "id,name,moment_y_knm\nB-9,ULS,10\n");
         var job = await RunAsync(client, new() { RequestId = "once", Files = { beams, forces } });
         var import = await client.Calls.GetImportAsync(new() { Id = job.Id }, client.Options);
         Assert.Contains("forces.csv", Assert.Single(import.Omissions));
