@@ -23,7 +23,7 @@ public sealed class PageTests
         await Expect(browser["#members .badge"].Filter(new() { HasNotText = "Fail" })).ToHaveCountAsync(0);
         await browser["#drawing text"].Filter(new() { HasText = "✕ B-2 " }).ClickAsync();
         await Expect(browser["#calculation h2"]).ToContainTextAsync("B-2");
-        await Expect(browser["#calculation"]).ToContainTextAsync("Cost");
+        await Expect(browser["#calculation"]).ToContainTextAsync("Strengthening options");
         await Expect(browser["#calculation math"].First).ToBeAttachedAsync();
         Assert.Contains("strengthening:", await browser.DownloadAsync("applied.yaml"));
         await browser["#language"].SelectOptionAsync("uk");

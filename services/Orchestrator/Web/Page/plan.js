@@ -10,9 +10,11 @@ function extent(rows, axis) {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
-function symbol(row, [x, y, endX, endY], size) {
-  if (endX !== undefined) return svg('line', { x1: x, y1: y, x2: endX, y2: endY, 'stroke-width': size });
-  const r = size * 1.1;
+function symbol(row, [x1, y1, x2 = x1, y2 = y1], size) {
+  // A line too short to show its dashes would leave only the colour, so it is drawn as a point.
+  const shortest = row.verdict === 'PASS' ? 2 : 20;
+  if (Math.hypot(x2 - x1, y2 - y1) > shortest) return svg('line', { x1, y1, x2, y2, 'stroke-width': size });
+  const [x, y, r] = [(x1 + x2) / 2, (y1 + y2) / 2, Math.max(size * 1.1, row.verdict === 'PASS' ? 0 : 3.5)];
   if (row.verdict === 'PASS') return svg('rect', { x: x - r, y: y - r, width: 2 * r, height: 2 * r });
   if (row.verdict !== 'FAIL') return svg('circle', { cx: x, cy: y, r, 'stroke-width': size / 2 });
   const cross = `M${x - r} ${y - r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
@@ -86,6 +88,11 @@ export function drawPlans(rows, open) {
     svg('svg', { class: name, 'aria-hidden': 'true' }, svg('line', { x2: 22, y1: 5, y2: 5, 'stroke-width': 5 })),
     title)));
   $('plan-storey').onchange = window.onresize = draw;
+  $('enlarge').onclick = () => {
+    $('enlarge').ariaPressed = String($('plan').classList.toggle('large'));
+    draw();
+    $('plan').scrollIntoView({ block: 'nearest' });
+  };
   return {
     select(row) {
       shapes.get(selected)?.classList.remove('selected');

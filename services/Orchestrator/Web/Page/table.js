@@ -90,7 +90,12 @@ export function memberTable(rows, design, open, onFilter) {
     const wanted = Math.floor(matching.indexOf(row) / pageSize);
     if (wanted >= 0 && wanted !== page) turn(wanted);
     const line = markSelected();
-    line?.scrollIntoView({ block: 'nearest' });
+    // Only the table scrolls, so that the notes and the plan stay in sight.
+    const box = body.closest('.scroll');
+    if (line) {
+      const [least, most] = [line.offsetTop + line.offsetHeight - box.clientHeight, line.offsetTop - head.offsetHeight];
+      box.scrollTop = Math.min(most, Math.max(least, box.scrollTop));
+    }
     return line;
   }
 
