@@ -14,7 +14,7 @@ export class Refusal extends Error {
 }
 
 export const linesOf = error =>
-  error.lines ?? [error instanceof TypeError ? `The server cannot be reached (${error.message}).` : error.message];
+  error.lines ?? [error instanceof TypeError ? `${error.message}. Is the server running?` : error.message];
 
 let asking = null;
 
