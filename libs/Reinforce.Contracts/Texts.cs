@@ -56,7 +56,8 @@ public static partial class Texts
     /// <summary>Four significant digits, or all the whole ones, with the language's decimal mark.</summary>
     public static string Number(double value, Language language = Language.English)
     {
-        var text = Digits.Plain(value, 4);
+        // A utilisation just over one must not read as one.
+        var text = Digits.Plain(value is > 1 and < 1.001 ? 1.001 : value, 4);
         return language == Language.English ? text : text.Replace('.', ',');
     }
 

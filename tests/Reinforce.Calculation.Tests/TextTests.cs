@@ -62,6 +62,7 @@ public partial class TextTests
     {
         var notice = Notices.Create(NoticeKind.Info, "common.from-measurement", "{1}", 2.5);
         Assert.Equal("{1} comes from measurement 2.5.", notice.Text);
+        Assert.Equal("1.001", Texts.Number(1.0004));
         Assert.EndsWith("2,5.", Texts.Format(notice, Language.Ukrainian), StringComparison.Ordinal);
     }
 

@@ -12,7 +12,12 @@ internal sealed class Catalogue(IReadOnlyList<Assembly> libraries)
     public Dictionary<Type, Technique> Techniques { get; } =
         Find<Technique>(libraries).ToDictionary(t => t.MessageType);
 
-    public void Check(Book book, Member member) => Kinds[member.KindMessage()!.GetType()].Check(book, member, this);
+    public void Check(Book book, Member member)
+    {
+        if (ListedDefects.Uncounted(member) is { } defect)
+            book.Ledger.Refuse(Verdict.Incomplete, defect);
+        Kinds[member.KindMessage()!.GetType()].Check(book, member, this);
+    }
 
     private static IEnumerable<T> Find<T>(IReadOnlyList<Assembly> libraries) => libraries
         .SelectMany(library => library.GetTypes())

@@ -24,10 +24,11 @@ internal static class BeamComparison
         {
             var section = sheet.Aside(describe);
             var works = new Forces(0, 1e6 * beam.Works.GreatestSaggingKnm);
-            var solved = Model(sheet, beam, section).Build(works)
-                .MomentCapacity(1e3 * load.AxialCompressionKn, bending: Bending.Restrained);
+            var staged = Model(sheet, beam, section).Build(works);
+            var solved = staged.MomentCapacity(1e3 * load.AxialCompressionKn, bending: Bending.Restrained);
             SectionTrace.RequireConverged(sheet, solved.State);
             sheet.RequireAdequate(solved.State.IsSolved, "concrete.carries-nothing");
+            DepthCharts.Add(sheet, staged, solved.State);
             sheet.Solved("κ_y", Unit.PerMm, Statics, solved.State.Plane.CurvatureY);
             var capacity = sheet.Solved(
                 "M_Rd",

@@ -87,15 +87,9 @@ internal sealed record ExistingBeam(
             : face.Sum(layer => layer.NominalArea * layer.AxisDistance.Value) / face.Sum(layer => layer.NominalArea);
         var depth = sheet.Step("d", Unit.Mm, Statics, Height - faces.Select(Distance).MaxBy(c => c.Value));
         var isFlangeCompressed = !hogs && Message.Support == Support.Simple;
-        return new Web(
-            Width,
-            depth,
-            Concrete,
-            Stirrups?.Intensity ?? 0,
-            Stirrups is null ? 0 : Stirrups.Area / (Width * Stirrups.Spacing),
-            faces.Min(face => face.Sum(layer => layer.Area.Value)),
-            isFlangeCompressed ? FlangeWidth : 0,
-            FlangeThickness);
+        var bars = faces.Min(face => face.Sum(layer => layer.Area.Value));
+        return new Web(Width, depth, Concrete, 0, 0, bars, isFlangeCompressed ? FlangeWidth : 0, FlangeThickness)
+            .With(sheet, Stirrups);
     }
 
     internal Term LoadFactor(Sheet sheet)

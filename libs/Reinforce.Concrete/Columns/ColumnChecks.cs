@@ -50,16 +50,7 @@ internal static class ColumnChecks
             var bars = Math.Min(
                 column.Bars.Where(bar => bar.Z > 0).Sum(bar => bar.Area),
                 column.Bars.Where(bar => bar.Z < 0).Sum(bar => bar.Area));
-            var ties = column.Ties;
-            var web = new Web(
-                b,
-                d,
-                column.Concrete,
-                ties?.Intensity ?? 0,
-                ties is null ? 0 : ties.Area / (b * ties.Spacing),
-                bars,
-                0,
-                0);
+            var web = new Web(b, d, column.Concrete, 0, 0, bars, 0, 0).With(sheet, column.Ties);
 
             // Heavy compression weakens a column in shear, so no benefit is taken from it.
             var unaided = new Combination

@@ -34,6 +34,11 @@ internal static class FlexureCheck
         sheet.RequireInScope(n <= greatest, "concrete.beam-axial", Unit.KN.FromBase(greatest));
         var state = BendingKernel.Solve(sheet, section, n, "M_R");
 
+        // Tension that acts between the two faces' bars needs those of the other face too.
+        sheet.RequireInScope(
+            Math.Abs(load.MomentYKnm) * 1e6 >= -n.Value * (state.Depth - section.Centroid).Value,
+            "concrete.wholly-in-tension");
+
         // A tenth of the depth stands for the deflection that a compressive force acts on.
         var lever = state.Depth - section.Centroid + (n > 0 ? section.Height / 10 : 0);
         var capacity = sheet.Step("M_Rd", Unit.KNm, Statics, state.Resistance - n * lever, "moment_capacity");

@@ -72,6 +72,7 @@ internal static class SectionPictures
         sheet.RequireAdequate(capacity.State.IsSolved, "section.no-diagram");
         sheet.Solved("M_Rd", Unit.KNm, En1992.At("6.1"), capacity.Moment, capacity.State.Residual, "moment_capacity");
         sheet.Label("failure_mode", SectionTrace.Key(capacity.Mode));
+        DepthCharts.Add(sheet, section, capacity.State);
         var chart = SectionTrace.CurvatureChart();
         chart.Series.Add(SectionTrace.Curve("chart.resistance", states, angle));
         return chart;

@@ -64,6 +64,7 @@ internal sealed class StagedModel(Sheet sheet)
         sheet.Solved("κ_y", Unit.PerMm, source, capacity.State.Plane.CurvatureY);
         sheet.Solved("κ_z", Unit.PerMm, source, capacity.State.Plane.CurvatureZ);
         var factor = sheet.Solved("λ", Unit.Ratio, source, capacity.Factor, capacity.State.Residual, "load_multiplier");
+        DepthCharts.Add(sheet, section, capacity.State);
         sheet.Label("failure_mode", SectionTrace.Key(capacity.Mode));
         sheet.Verify("concrete.load-factor-criterion", Unit.Ratio, 1, factor);
         return factor;

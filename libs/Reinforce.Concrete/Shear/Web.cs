@@ -13,7 +13,26 @@ internal sealed record Web(
     Term StirrupRatio,
     Term TensionArea,
     Term FlangeWidth,
-    Term FlangeThickness);
+    Term FlangeThickness)
+{
+    /// <summary>The widest spacing at which every inclined crack still crosses a stirrup.</summary>
+    public Term WidestSpacing(Book book) => (book.RuleSet == RuleSet.Sp ? 0.5 : 0.75) * Depth;
+
+    /// <summary>With the existing stirrups, if they are close enough to count.</summary>
+    public Web With(Sheet sheet, StirrupValues? stirrups)
+    {
+        if (stirrups is null)
+            return this;
+        if (stirrups.Spacing <= WidestSpacing(sheet.Book))
+            return this with
+            {
+                Intensity = stirrups.Intensity,
+                StirrupRatio = stirrups.Area / (Width * stirrups.Spacing),
+            };
+        sheet.Warn("concrete.stirrups-too-far", WidestSpacing(sheet.Book).Value);
+        return this;
+    }
+}
 
 /// <param name="Projection">
 /// The length of the inclined crack along the axis; zero when the stirrups do not count.

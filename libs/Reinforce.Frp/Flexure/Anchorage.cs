@@ -98,6 +98,8 @@ internal static class Anchorage
             sheet.Derived(envelope.IsParabola ? "frp.parabola" : "frp.steeper-than-parabola");
             VerifyEnd(sheet, band, stagger, Min(quarter - atQuarter, point - cutOff));
             sheet.Erratum("frp.strip-end");
+            if (sheet.Tracing)
+                sheet.Chart(CutOff(envelope, bare, EndDistance(band)));
         }
         else if (beam.Support == Support.Cantilever && face.Face.Hogging)
         {
@@ -111,6 +113,35 @@ internal static class Anchorage
         {
             VerifyOverrun(sheet, face, stagger, cutOff);
         }
+    }
+
+    private static Chart CutOff(MomentEnvelope envelope, Term bare, double end)
+    {
+        var span = envelope.Span.Value;
+        Series At(string key, double[] stations, Func<double, Term> moment) => new()
+        {
+            Key = key,
+            X = { stations.Select(x => Math.Round(x / 1000, 3)) },
+            Y = { stations.Select(x => Math.Round(moment(Math.Min(x, span - x)).In(Unit.KNm), 2)) },
+        };
+
+        var ends = At("frp.strip-ends", [end, span - end], x => envelope.Moment(x));
+        ends.Points = true;
+        return new Chart
+        {
+            Key = "frp.cut-off-chart",
+            XLabel = "x",
+            XUnit = Unit.M.Symbol,
+            YLabel = "M",
+            YUnit = Unit.KNm.Symbol,
+            Series =
+            {
+                At("frp.design-moment", [.. Enumerable.Range(0, 25).Select(i => span * i / 24)], x =>
+                    envelope.Moment(x)),
+                At("frp.bare-capacity", [0, span], _ => bare),
+                ends,
+            },
+        };
     }
 
     private static void VerifyEnd(Sheet sheet, FrpBand band, double stagger, Term latest)

@@ -79,8 +79,10 @@ internal sealed class BondedSection
         var (chart, states) = (SectionTrace.CurvatureChart(), new SectionState[CurvePoints]);
         if (Bare.MomentCurvature(axial, states, 0, Bending.Restrained).State.IsSolved)
             chart.Series.Add(SectionTrace.Curve("frp.before", states));
-        if (Bonded.MomentCurvature(axial, states, 0, Bending.Restrained).State.IsSolved)
+        var failure = Bonded.MomentCurvature(axial, states, 0, Bending.Restrained).State;
+        if (failure.IsSolved)
             chart.Series.Add(SectionTrace.Curve("frp.after", states));
         sheet.Chart(chart);
+        DepthCharts.Add(sheet, Bonded, failure);
     }
 }

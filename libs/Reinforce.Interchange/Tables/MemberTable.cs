@@ -144,6 +144,11 @@ internal sealed class MemberTable
             return;
         }
 
+        // People name a member on its first row only. Passing over the rest would lose forces and defects.
+        var isNamed = Table.Text(row, table.Column(Marks)).Length + table.Text(row, "global_id").Length > 0;
+        if (!isNamed && Content != Content.Rules && filled.Length > 0)
+            throw table.Fault(row, table.Column(Marks), "the row names no member; fill the column down");
+
         var drafts = Subjects(row, roster);
         var members = drafts.FindAll(draft => draft.Member is not null);
         if (members.Count == 0)

@@ -33,6 +33,12 @@ internal sealed record Damage(Term Factor, Term Cracks, Term Others, bool IsCrac
         var others = BearingFactor(sheet, found, member.Reinforced)
             * WorkmanshipFactor(sheet, found, masonry)
             * FireFactor(sheet, element, member);
+        if (found.DamagedSectionPercent > 0)
+        {
+            others *= 1 - sheet.Given("p", Unit.Percent, found.DamagedSectionPercent) / 100;
+            sheet.Derived("masonry.crushed-share");
+        }
+
         var factor = sheet.Step("K", Unit.Ratio, Kondratchik.At("11.3"), cracks * others, "damage_factor");
         if (factor < cracks && factor < others)
             sheet.Derived("masonry.damage-product");

@@ -19,8 +19,13 @@ internal sealed class PierKind : MemberKind<MasonryMember>
         var stage = technique == StrengthOneofCase.None ? Stage.Existing : Stage.Before;
         var isStitched = message.Strengthening?.HelicalBars is not null
             && message.Damage?.CrackCause == MasonryCrackCause.Settlement;
+
+        // New joints and vertical strips neither fill cracks nor hold them shut.
+        var isLeftOpen = technique is StrengthOneofCase.PolymerRepointing or StrengthOneofCase.FrpStrips
+            && (pier.Damage.IsCracked || pier.Damage.Factor < 0.5);
+        var graded = isStitched ? Stage.Before : isLeftOpen ? Stage.Existing : stage;
         if (message.Damage is not null)
-            book.Check("masonry.damage-grade", isStitched ? Stage.Before : stage, pier.Damage.Grade);
+            book.Check("masonry.damage-grade", graded, pier.Damage.Grade);
         Compression.Check(book, stage, pier, pier.Loads);
 
         var takesTension = technique is StrengthOneofCase.FrpStrips or StrengthOneofCase.OneSidedOverlay;

@@ -42,7 +42,7 @@ internal sealed class ExternalStirrupsTechnique()
     protected override (Web Web, Term Added) Strengthen(Sheet sheet, ExistingBeam beam, ExternalStirrups message)
     {
         var web = beam.Web(sheet);
-        var stirrups = AddedStirrups(sheet, beam, message.Stirrups, Field + ".stirrups");
+        var stirrups = AddedStirrups(sheet, web, message.Stirrups, Field + ".stirrups");
         if (stirrups.Legs is { LeastDiameter: < 10 } or { GreatestDiameter: > 16 })
             sheet.Warn("concrete.usual-stirrups");
         var share = WorkFactor(sheet, beam, message.Prestressed);

@@ -53,7 +53,7 @@ internal sealed class ShearJacketTechnique() : ShearTechnique<ShearJacket>("conc
     {
         var (old, source) = (beam.Web(sheet), Kondratchik.At("(6.38)-(6.40)"));
         var added = NewMaterial.Concrete(sheet, message.Concrete, Field + ".concrete", beam.Concrete);
-        var stirrups = AddedStirrups(sheet, beam, message.Stirrups, Field + ".stirrups");
+        var stirrups = AddedStirrups(sheet, old, message.Stirrups, Field + ".stirrups");
         var gamma = WorkFactor(sheet, beam, message.Prestressed);
         var t = sheet.Given("t", Unit.Mm, message.SideThicknessMm);
         sheet.AtLeast("concrete.layer-thickness", Unit.Mm, t, 40);

@@ -33,13 +33,11 @@ internal abstract class ShearTechnique<TMessage>(string method) : BeamTechnique<
         return sheet.Table("γ", Unit.Ratio, Kondratchik.At("table 6.2"), !isCracked ? 0.85 : prestressed ? 0.9 : 0.7);
     }
 
-    protected static StirrupValues AddedStirrups(Sheet sheet, ExistingBeam beam, Stirrups stirrups, string field)
+    protected static StirrupValues AddedStirrups(Sheet sheet, Web web, Stirrups stirrups, string field)
     {
         var added = StirrupValues.Of(sheet, stirrups, field, ",ad");
-        sheet.AtLeast("concrete.added-stirrups", Unit.KNPerM, added.Intensity, beam.Stirrups?.Intensity ?? 0);
-
-        // A crack at 45° must cross one of them.
-        sheet.AtMost("concrete.stirrup-spacing", Unit.Mm, added.Spacing, 0.75 * beam.Height);
+        sheet.AtLeast("concrete.added-stirrups", Unit.KNPerM, added.Intensity, web.Intensity);
+        sheet.AtMost("concrete.stirrup-spacing", Unit.Mm, added.Spacing, web.WidestSpacing(sheet.Book));
         return added;
     }
 

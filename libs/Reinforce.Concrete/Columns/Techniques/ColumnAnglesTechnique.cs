@@ -70,6 +70,13 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
             CheckBattens(sheet, subject, angles, message);
         });
 
+        // The simplified method has no buckling factor, and looks at one plane only.
+        if (isSp)
+        {
+            book.Check(AxialCompression.Method, Stage.Strengthened, subject.Loads, (sheet, load) =>
+                CheckAxial(sheet, subject, angles, load));
+        }
+
         bool NeedsModel(Combination load) =>
             isSp ? load.MomentZKnm != 0 || load.AxialCompressionKn <= 0 : !load.IsConcentric();
         NonlinearColumn.Check(book, subject, Stage.Strengthened, subject.Loads, NeedsModel, sheet =>
@@ -151,7 +158,6 @@ internal sealed class ColumnAnglesTechnique : ColumnTechnique<ColumnAngles>, ISi
         var far = sheet.Step("N_2", Unit.KN, source, excess * (0.5 - eta * e0 / lever), "far_pair_force");
         sheet.Step("A_req", Unit.Mm2, source, near / angles.Strength, "required_pair_area");
         var capacity = sheet.Step("N_Rd,a", Unit.KN, source, 2 * angles.Angle.Area * angles.Strength, "pair_capacity");
-        sheet.Warn("concrete.pairs-no-buckling");
         sheet.Verify("concrete.pair", Unit.KN, near, capacity);
 
         // The same inequality for the whole column, so that a lightly loaded one does not show a utilisation of nil.
