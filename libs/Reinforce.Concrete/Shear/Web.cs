@@ -24,11 +24,14 @@ internal sealed record Web(
         if (stirrups is null)
             return this;
         if (stirrups.Spacing <= WidestSpacing(sheet.Book))
+        {
             return this with
             {
                 Intensity = stirrups.Intensity,
                 StirrupRatio = stirrups.Area / (Width * stirrups.Spacing),
             };
+        }
+
         sheet.Warn("concrete.stirrups-too-far", WidestSpacing(sheet.Book).Value);
         return this;
     }
