@@ -56,7 +56,8 @@ internal static class OptionTable
                 .Rejected.GroupBy(rejection =>
                     string.Join(' ', rejection.Reasons.Select(reason => Texts.Format(reason, language))))
                 .Select(alike =>
-                    $"{string.Join(", ", alike.Select(each => Texts.Technique(each.Technique, language)))}: {alike.Key}");
+                    $"{string.Join(", ", alike.Select(each => Texts.Technique(each.Technique, language)))}: {alike.Key}"
+                );
             foreach (var line in lines.DefaultIfEmpty(Text("design.no-techniques")))
                 output.WriteLine("  " + Terminal.Plain(line));
             output.WriteLine();

@@ -84,8 +84,13 @@ internal static class ResultTable
         };
         if (kind == NoticeKind.Unspecified)
             return null;
-        if (kind == NoticeKind.Missing && notices.Where(it => it.Key == "common.missing").ToList() is [_, _, ..] missing)
+        if (
+            kind == NoticeKind.Missing
+            && notices.Where(it => it.Key == "common.missing").ToList() is [_, _, ..] missing)
+        {
             return Texts.Format("common.missing", language, string.Join(", ", missing.Select(it => it.Field)));
+        }
+
         var deciding = checks.Where(check => check.Stage.Counts() && check.Verdict == verdict).ToList();
         var all = notices.Concat(deciding.SelectMany(check => check.Notices));
         if (all.FirstOrDefault(notice => notice.Kind == kind) is { } cause)

@@ -12,6 +12,8 @@ public class MemberTests
         ["concrete.beam-biaxial"] = (Samples.Beam, m => m.Beam.Actions[0].MomentZKnm = 1),
         ["concrete.beam-axial"] = (Samples.Beam, m => m.Beam.Actions[0].AxialCompressionKn = 126),
         ["concrete.shear-with-tension"] = (Samples.Beam, m => m.Beam.Actions[0].AxialCompressionKn = -5),
+        ["concrete.wholly-in-tension"] = (Samples.Beam, m =>
+            m.Beam.Actions.Add(new Combination { AxialCompressionKn = -400, MomentYKnm = 10 })),
         ["concrete.prestressed"] = (Samples.Beam, m => m.Beam.Prestressed = true),
         ["concrete.deep-beam"] = (Samples.Beam, m => m.Beam.SpanM = 0.9),
         ["concrete.strengthen-compression-zone"] = (Welded, m => m.Beam.Strengthening.WeldedBars.Added.AreaMm2 = 4000),
@@ -123,6 +125,51 @@ public class MemberTests
         var result = Check(Welded, member => member.Beam.Actions[0].ShearKn = 60);
         Assert.Equal((Verdict.Fail, "concrete.shear-check"), (result.Verdict, result.GoverningCheck));
         Assert.True(result.UtilisationBefore > 1.2);
+    }
+
+    [Theory]
+    [InlineData(RuleSet.Snb, 340)] // 0.75·d is 337.5 mm.
+    [InlineData(RuleSet.Dbn, 340)]
+    [InlineData(RuleSet.Sp, 230)] // 0.5·d is 225 mm.
+    public void Stirrups_that_a_crack_can_pass_between_carry_nothing(RuleSet rules, int spacing)
+    {
+        double Capacity(string more) =>
+            Check(Samples.Beam + more, m => m.RuleSet = rules).Figure("shear-check", "shear_capacity_kn");
+        static string Stirrups(int at) => $"\n  stirrups: {{legs: 2, diameter_mm: 10, spacing_mm: {at}}}";
+
+        Assert.Equal(Capacity(""), Capacity(Stirrups(spacing)));
+        Assert.True(Capacity(Stirrups(spacing - 10)) > Capacity(""));
+    }
+
+    [Theory]
+    [InlineData("{kind: corrosion, loss_percent: 19}", Verdict.Incomplete)]
+    [InlineData("{kind: corrosion, loss_percent: 19, counted: true}", Verdict.Pass)]
+    [InlineData("{kind: crack, width_mm: 0.2}", Verdict.Pass)]
+    public void A_listed_loss_must_be_allowed_for(string defect, Verdict expected) =>
+        Assert.Equal(expected, Check(Samples.Beam + $"\ndefects: [{defect}]").Verdict);
+
+    [Fact]
+    public void A_slender_column_in_angles_still_buckles()
+    {
+        var result = Check("""
+            rule_set: sp
+            column:
+              rectangle: {width_mm: 250, height_mm: 600}
+              concrete: {class: B25}
+              steel: {grade: A400}
+              bars: {bars: 4d16, axis_distance_mm: 40}
+              effective_length_mm: 5900
+              actions: [{axial_compression_kn: 2450}]
+              load_ratio_during_works: 0.3
+              strengthening:
+                steel_angles:
+                  angle: {designation: L100x8}
+                  steel: {grade: C245}
+                  battens: {width_mm: 150, thickness_mm: 8, spacing_mm: 250}
+            """);
+
+        // The squash load is under 4000 kN, and at 23.6 times the side φ is under 0.6.
+        Assert.Equal((Verdict.Fail, "concrete.axial-compression-check"), (result.Verdict, result.GoverningCheck));
     }
 
     [Fact]

@@ -55,6 +55,7 @@ public class TableTests
     [InlineData("id,moment_y_knm\nB-1,120 kNm\n", "cell B2: moment_y_knm: '120 kNm' is not a number")]
     [InlineData("id,moment_y_knm,shear\nB-1,1,2\n", "the nearest known name is 'shear_kn'")]
     [InlineData("id,span_m,Span (m)\nB-1,1,2\n", "cell C1: Span (m): the column is given twice")]
+    [InlineData("id,moment_y_knm\nB-1,50\n,300\n", "cell A3: id: the row names no member")]
     [InlineData("id,span_m\nC-1,5\n", "cell B2: span_m: a column has no such field")]
     [InlineData("id,span_m\nB-1,5\nB-1,6\n", "cell B3: span_m: cell B2 gives 'B-1' another value")]
     [InlineData("measurement,crack_monitoring.readings.day\nM,03/04/2024\n", "may be day or month first")]
@@ -215,6 +216,15 @@ public class TableTests
             beam.Actions);
         Assert.Empty(Join(saf).Named("B1").Beam.Actions);
     }
+
+    [Fact]
+    public void A_mapped_force_in_two_columns_is_refused() =>
+        Assert.Contains(
+            "the column is given twice",
+            Refusal(
+                Hall,
+                Of("p.yaml", Mapping),
+                Of("f.csv", "Beam;Output Case;Station;P;V2;M3;M3\nB-1;ULS1;0;0;1;2;90\n")));
 
     [Fact]
     public void A_cell_with_an_error_is_not_an_empty_cell() =>

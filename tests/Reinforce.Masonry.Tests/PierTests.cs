@@ -30,6 +30,34 @@ public class PierTests
         Assert.Equal(expected, Pier(more).Verdict);
 
     [Fact]
+    public void Repointing_does_not_mend_cracks()
+    {
+        var result = Pier(Load(100) + ", damage: {crack_courses: 2}, "
+            + "strengthening: {polymer_repointing: {mortar_grade: 100}}");
+
+        Assert.Equal(Verdict.Fail, result.Verdict);
+        Assert.Contains(
+            result.Checks,
+            check => check is { Method: "masonry.damage-grade", Verdict: Verdict.Fail } && check.Stage.Counts());
+    }
+
+    [Fact]
+    public void A_crushed_share_of_the_section_carries_nothing() =>
+        Assert.Equal(Verdict.Fail, Pier(Load(580) + ", damage: {damaged_section_percent: 10}").Verdict);
+
+    [Fact]
+    public void A_listed_load_crack_without_damage_is_incomplete()
+    {
+        var result = Case("polymer-repointing-column", member =>
+        {
+            member.MasonryColumn.Actions[0].AxialCompressionKn = 10;
+            member.Defects.Add(new Defect { Kind = DefectKind.Crack, Cause = DefectCause.Load });
+        });
+
+        Assert.Equal(Verdict.Incomplete, result.Verdict);
+    }
+
+    [Fact]
     public void A_thin_wall_has_an_accidental_eccentricity_and_creeps_and_is_reported_per_metre()
     {
         // λ = 12.24: φ = 0.834, η = 0.0448. h_c = 210, λ_c = 14.571: φ_c = 0.7757. ω = 1.08.

@@ -18,7 +18,11 @@ public class BuildingTests
     [InlineData(1000, "defects: [{kind: crack}]", Serviceable, true)]
     [InlineData(1000, "defects: [{kind: crack, width_mm: wide}]", Serviceable, true)]
     [InlineData(1000, "defects: [{kind: crushing}]", Emergency, true)]
-    [InlineData(1000, "defects: [{kind: crushing}], condition: {collapse_danger: false}", Limited, false)]
+    [InlineData(
+        1000,
+        "defects: [{kind: crushing, counted: true}], condition: {collapse_danger: false}",
+        Limited,
+        false)]
     [InlineData(1000, "condition: {collapse_danger: true}", Emergency, false)]
     [InlineData(1000, "condition: {collapse_danger: true, utilisation: -1}", Emergency, true)]
     [InlineData(1000, "condition: {utilisation: 1.1}", Limited, true)]

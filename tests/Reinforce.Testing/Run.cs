@@ -55,7 +55,12 @@ public static class Run
             result.Members.First(member => member.Id == assessed.Id).MergeFrom(assessed);
         Audit.Of(
             building.Checks,
-            [.. building.Reasons, .. building.Advice, .. building.Notices, .. building.Summary.Select(row => row.Value)]);
+            [
+                .. building.Reasons,
+                .. building.Advice,
+                .. building.Notices,
+                .. building.Summary.Select(row => row.Value),
+            ]);
         foreach (var condition in result.Conditions())
             Audit.Of(condition.Checks, [.. condition.Reasons, .. condition.Advice]);
     }

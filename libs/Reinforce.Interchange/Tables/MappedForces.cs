@@ -203,6 +203,14 @@ internal sealed partial class MappedForces
         }
 
         var index = table.Column(column.Column) is >= 0 and var found ? found : throw Unstated($"{name}.column");
+        if (table.Headings.Count(heading => Table.Fold(heading) == Table.Fold(column.Column)) > 1)
+        {
+            throw table.Fault(
+                table.Header,
+                index,
+                "the column is given twice; put each section's forces in rows of their own");
+        }
+
         return new Reading(
             index,
             same == Positive.Unspecified || column.Positive == same ? unit : -unit,

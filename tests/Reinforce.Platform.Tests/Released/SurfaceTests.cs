@@ -14,7 +14,9 @@ public sealed partial class SurfaceTests
     [Fact]
     public async Task The_verbs_flags_and_routes_are_the_released_ones()
     {
-        string[] present = [.. await CommandsAsync([]), .. await RoutesAsync()];
+        // The page's own routes ship with the page, and change with it.
+        var routes = (await RoutesAsync()).Where(route => !route.Contains(" /web/", StringComparison.Ordinal));
+        string[] present = [.. await CommandsAsync([]), .. routes];
         var released = File.ReadAllLines(Repository.PathTo("released", "surface.txt"));
         var (gone, added) = (released.Except(present).ToList(), present.Except(released).ToList());
         Assert.True(gone.Count == 0, $"Released, and gone:\n{string.Join('\n', gone)}");
