@@ -135,7 +135,7 @@ public class MemberTests
     {
         double Capacity(string more) =>
             Check(Samples.Beam + more, m => m.RuleSet = rules).Figure("shear-check", "shear_capacity_kn");
-        static string Stirrups(int at) => $"\n  stirrups: {{legs: 2, diameter_mm: 10, spacing_mm: {at}}}";
+        static string Stirrups(int at) => $"\n  stirrups: {{legs: 2d10, spacing_mm: {at}, steel: {{grade: A240}}}}";
 
         Assert.Equal(Capacity(""), Capacity(Stirrups(spacing)));
         Assert.True(Capacity(Stirrups(spacing - 10)) > Capacity(""));
