@@ -25,6 +25,12 @@ public sealed class Sources
         if (!byKind[false].Any())
             return;
 
+        Archives.MeasureAll(byKind[false]
+            .Where(file => KindOf(file.Name) != Kind.Csv)
+            .Select(file => (
+                file.Content.Memory,
+                file.Name,
+                KindOf(file.Name) == Kind.Model ? ProjectLimits.ModelBytes : ProjectLimits.WorkbookBytes)));
         joiner = new Joiner(Project, warnings);
         foreach (var file in byKind[false])
         {

@@ -143,6 +143,8 @@ public class IfcTests
         Assert.Single(Join(Of("a.ifczip", zip)).Project.Members);
         BitConverter.GetBytes(600 << 20).CopyTo(zip, zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
         Assert.Contains("limit of 512 MB", Refusal(Of("a.ifczip", zip)));
+        BitConverter.GetBytes(400 << 20).CopyTo(zip, zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
+        Assert.Contains("limit of 1024 MB", Refusal(Of("a.ifczip", zip), Of("b.ifczip", zip), Of("c.ifczip", zip)));
     }
 
     [Fact]

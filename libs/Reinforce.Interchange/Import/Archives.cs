@@ -12,6 +12,25 @@ internal static class Archives
             ? new MemoryStream(array.Array!, array.Offset, array.Count, writable: false)
             : new MemoryStream(bytes.ToArray());
 
+    /// <summary>Refuses files that are each within their limit, but too large together.</summary>
+    public static void MeasureAll(IEnumerable<(ReadOnlyMemory<byte> Bytes, string Name, int Limit)> files)
+    {
+        var total = 0L;
+        foreach (var (bytes, name, limit) in files)
+        {
+            total += IsZip(bytes.Span)
+                ? Read(bytes, name, limit, archive => archive.Entries.Sum(entry => entry.Length))
+                : bytes.Length;
+            if (total > ProjectLimits.AllSourcesBytes)
+            {
+                throw InputException.At(
+                    name,
+                    0,
+                    $"with it the files unpack to more than the limit of {ProjectLimits.AllSourcesBytes >> 20} MB");
+            }
+        }
+    }
+
     /// <summary>An entry is never read beyond the size that the archive declares for it.</summary>
     public static T Read<T>(ReadOnlyMemory<byte> bytes, string name, int limit, Func<ZipArchive, T> read)
     {

@@ -9,6 +9,9 @@ public static class ProjectLimits
     /// <summary>A workbook, unpacked.</summary>
     public static int WorkbookBytes => 512 << 20;
 
+    /// <summary>All the models and workbooks of one project, unpacked.</summary>
+    public static int AllSourcesBytes => 1024 << 20;
+
     /// <summary>In one workbook or CSV file.</summary>
     public static int Cells => 20_000_000;
 

@@ -114,9 +114,9 @@ internal sealed class MemberChapter(Report report)
             yield return new Paragraph(Role.Label, say["report.checks"]);
             Field[] fields =
             [
-                report.Field("report.check", 38), report.Field("report.stage", 21),
-                report.Field("report.combination", 14),
-                report.Number("report.utilisation-short", 12), report.Field("report.verdict", 15),
+                report.Field("report.check", 34), report.Field("report.stage", 20),
+                report.Field("report.combination", 17),
+                report.Number("report.utilisation-short", 14), report.Field("report.verdict", 15),
             ];
             yield return new Table(fields, decided.ConvertAll(check => (Words[])
             [
