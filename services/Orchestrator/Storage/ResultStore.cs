@@ -10,8 +10,12 @@ internal sealed class ResultStore(Database database)
     /// <summary>Under the 4 MB that gRPC clients accept by default.</summary>
     private const int PageBytes = 3 << 20;
 
+    // Not a join: PostgreSQL expects one row of a job newer than its statistics, and would scan the job for each row.
+    private const string Addition =
+        "(SELECT body FROM additions WHERE additions.job_id = results.job_id AND additions.ordinal = results.ordinal)";
+
     private const string Members = """
-        FROM results LEFT JOIN additions ON additions.job_id = results.job_id AND additions.ordinal = results.ordinal
+        FROM results
         WHERE results.job_id = $1 AND stage = $2 AND results.ordinal >= $3 AND results.ordinal < $4
         ORDER BY results.ordinal
         """;
@@ -42,7 +46,7 @@ internal sealed class ResultStore(Database database)
     /// <summary>Every member's result without its trace and notices, but with its options and condition.</summary>
     public async Task<List<MemberResult>> MemberBriefsAsync(string jobId, CancellationToken cancellation) =>
         (await database.ReadAsync(session => session.QueryAsync(
-            Row, $"SELECT results.brief, additions.body {Members}", jobId, JobStage.Check, 0, int.MaxValue),
+            Row, $"SELECT results.brief, {Addition} {Members}", jobId, JobStage.Check, 0, int.MaxValue),
             cancellation)).ConvertAll(Merged);
 
     /// <summary>Whole member results from this place on: as many as fit a page, and at least one.</summary>
@@ -51,12 +55,12 @@ internal sealed class ResultStore(Database database)
         var rows = await database.ReadAsync(async session =>
         {
             var sizes = await session.QueryAsync(
-                row => row.GetInt32(0), $"SELECT LENGTH(results.body) + COALESCE(LENGTH(additions.body), 0) {Members}",
+                row => row.GetInt32(0), $"SELECT LENGTH(results.body) + COALESCE(LENGTH({Addition}), 0) {Members}",
                 jobId, JobStage.Check, first, first + count);
             var room = PageBytes;
             var fitting = Math.Max(1, sizes.TakeWhile(size => (room -= size) >= 0).Count());
             return await session.QueryAsync(
-                Row, $"SELECT results.body, additions.body {Members}", jobId, JobStage.Check, first, first + fitting);
+                Row, $"SELECT results.body, {Addition} {Members}", jobId, JobStage.Check, first, first + fitting);
         }, cancellation);
 
         return rows.ConvertAll(Merged);
