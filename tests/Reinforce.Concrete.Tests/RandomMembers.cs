@@ -81,7 +81,8 @@ internal sealed class RandomMembers(int seed)
             {
                 BondedOverlay = new()
                 {
-                    ConditionFactor = 1, ThicknessMm = t,
+                    ConditionFactor = 1,
+                    ThicknessMm = t,
                     Concrete = Concrete(),
                     Bars = layer,
                     Joint = joint,
